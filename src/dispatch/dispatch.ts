@@ -1,0 +1,64 @@
+import { tableFunction } from '#engine'
+import { callable, hasFields, isName, refuse, type Callable } from '../common/check'
+import { NoMatchError } from './no-match-error'
+import { ROLES } from './patterns'
+import { plan, type Row } from './plan'
+import type { BoxOf } from './box-types'
+import type { DispatchBuilder } from './table-types'
+import { readRow } from './tests'
+
+export const MAX_ROWS = 10_000
+
+/** The rows so far, newest first. Builders share their common part, so adding a row copies nothing. */
+interface Rows {
+  readonly row: Row
+  readonly earlier: Rows | undefined
+  readonly count: number
+}
+
+function withRow(earlier: Rows | undefined, patterns: unknown, handler: Callable): Rows {
+  const count = (earlier?.count ?? 0) + 1
+  if (count > MAX_ROWS) refuse('A table may have at most 10000 rows', count, RangeError)
+  return { row: { tests: readRow(patterns), handler: callable(handler, ROLES.handler) }, earlier, count }
+}
+
+function noMatch(...args: unknown[]): never {
+  throw new NoMatchError(args)
+}
+
+function builder(rows?: Rows): object {
+  const otherwise = (handler: Callable): Callable => {
+    const list: Row[] = []
+    for (let link = rows; link; link = link.earlier) list.push(link.row)
+    return tableFunction(plan(list.reverse(), callable(handler, ROLES.handler)))
+  }
+  return {
+    on: (patterns: unknown, handler: Callable) => builder(withRow(rows, patterns, handler)),
+    cases(key: unknown, handlers: Record<string, Callable>) {
+      if (!isName(key)) return refuse('cases needs a property name', key)
+      if (!hasFields(handlers)) refuse('cases needs an object of handlers', handlers)
+      let grown = rows
+      for (const tag of Object.keys(handlers)) grown = withRow(grown, [{ [key]: tag }], handlers[tag])
+      return builder(grown)
+    },
+    otherwise,
+    exhaustive: (fallback: Callable = noMatch) => otherwise(fallback),
+  }
+}
+
+/**
+ * Starts a table over arguments of types `Args`. The first matching row wins. The checker narrows each
+ * handler's arguments, rejects missing and unreachable rows, and picks the result type of each call.
+ * @example
+ * type Shape = { kind: 'circle'; radius: number } | { kind: 'square'; side: number }
+ * const width = dispatch<[Shape]>()
+ *   .on([{ kind: 'circle' }], (circle) => 2 * circle.radius)
+ *   .on([{ kind: 'square' }], (square) => square.side)
+ *   .exhaustive()
+ * width({ kind: 'circle', radius: 2 }) // => 4
+ */
+export function dispatch<Args extends readonly unknown[]>(): DispatchBuilder<Args, BoxOf<Args>, []>
+/* @__NO_SIDE_EFFECTS__ */
+export function dispatch(): unknown {
+  return builder()
+}

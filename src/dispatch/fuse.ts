@@ -1,0 +1,22 @@
+import { fusedFunction } from '#engine'
+import { callable, refuse, type Callable } from '../common/check'
+import { pasted } from '../common/site'
+import type { ResultsOf, SharedParameters } from './fuse-types'
+
+/**
+ * Makes one function that calls each of the given ones in order and returns their results as a tuple. In
+ * the codegen build and with the plugin, each gets a call site of its own, which engines can inline.
+ * @example
+ * const both = fuse([(n: number) => n + 1, (n: number) => `${n}`])
+ * both(1) // => [2, '1']
+ */
+export function fuse<const Functions extends readonly ((...args: never) => unknown)[]>(
+  functions: Functions,
+): (...args: SharedParameters<Functions>) => ResultsOf<Functions>
+/* @__NO_SIDE_EFFECTS__ */
+export function fuse(this: unknown, functions: unknown): unknown {
+  if (!Array.isArray(functions)) return refuse('fuse needs an array of functions', functions)
+  const checked = Array.from(functions, (fn: Callable) => callable(fn, 'Each item given to fuse'))
+  const own = pasted<(...functions: Callable[]) => Callable>(this)
+  return own ? own(...checked) : fusedFunction(checked)
+}

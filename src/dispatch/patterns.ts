@@ -1,0 +1,124 @@
+import { callable, refuse } from '../common/check'
+import type {
+  AnyPattern,
+  Guard,
+  InstanceOf,
+  Kind,
+  Not,
+  OneOf,
+  Pattern,
+  Predicate,
+  Wildcard,
+} from './pattern-types'
+
+/** Marks what these functions make. Registered, so that a pattern from one entry works in another. */
+export const MATCHER = /* @__PURE__ */ Symbol.for('static-dispatch.pattern')
+
+export type Matcher =
+  | [kind: 'any']
+  | [kind: 'typeof', name: string]
+  | [kind: 'oneOf', patterns: unknown[]]
+  | [kind: 'not', pattern: unknown]
+  | [kind: 'instanceOf' | 'when', test: unknown]
+
+/* @__NO_SIDE_EFFECTS__ */
+const matcher = <Made>(...parts: Matcher): Made => Object.freeze({ [MATCHER]: parts }) as Made
+
+/**
+ * Matches anything.
+ * @example
+ * const both = dispatch<[boolean, boolean]>()
+ *   .on([true, true], () => 'yes')
+ *   .on([_, _], () => 'no')
+ *   .exhaustive()
+ * both(true, false) // => 'no'
+ */
+export const _: Wildcard = /* @__PURE__ */ matcher('any')
+
+/**
+ * Matches by `typeof`. `is.object` matches neither `null` nor a function.
+ * @example
+ * const size = dispatch<[string | number]>()
+ *   .on([is.string], (text) => text.length)
+ *   .on([is.number], (n) => n)
+ *   .exhaustive()
+ * size('abc') // => 3
+ */
+export const is: {
+  readonly string: Kind<'string'>
+  readonly number: Kind<'number'>
+  readonly bigint: Kind<'bigint'>
+  readonly boolean: Kind<'boolean'>
+  readonly symbol: Kind<'symbol'>
+  readonly undefined: Kind<'undefined'>
+  readonly function: Kind<'function'>
+  readonly object: Kind<'object'>
+} = /* @__PURE__ */ (() => {
+  const names = ['string', 'number', 'bigint', 'boolean', 'symbol', 'undefined', 'function', 'object']
+  return Object.freeze(Object.fromEntries(names.map((name) => [name, matcher('typeof', name)]))) as typeof is
+})()
+
+/**
+ * Matches what any of the patterns matches.
+ * @example
+ * const isBlank = dispatch<[string | null]>()
+ *   .on([oneOf('', null)], () => true)
+ *   .otherwise(() => false)
+ * isBlank(null) // => true
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function oneOf<T, const Patterns extends readonly (Pattern<T> | AnyPattern)[]>(
+  ...patterns: Patterns
+): OneOf<Patterns, T> {
+  if (patterns.length === 0) refuse('oneOf needs at least one pattern', patterns)
+  return matcher('oneOf', patterns as readonly unknown[] as unknown[])
+}
+
+/**
+ * Matches what the pattern does not.
+ * @example
+ * const shout = dispatch<[string | null]>()
+ *   .on([not(null)], (text) => text.toUpperCase())
+ *   .otherwise(() => '')
+ * shout('hi') // => 'HI'
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function not<T, const P extends Pattern<T> | AnyPattern>(pattern: P): Not<P, T> {
+  return matcher('not', pattern)
+}
+
+/**
+ * Matches instances of a class. The checker compares classes by their members, so give sibling classes a
+ * member that tells them apart.
+ * @example
+ * const time = dispatch<[Date | number]>()
+ *   .on([instanceOf(Date)], (date) => date.getTime())
+ *   .on([is.number], (n) => n)
+ *   .exhaustive()
+ * time(new Date(5)) // => 5
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function instanceOf<Class extends abstract new (...args: never) => unknown>(
+  of: Class,
+): InstanceOf<Class> {
+  return matcher('instanceOf', callable(of, ROLES.instanceOf))
+}
+
+/**
+ * Matches what the predicate accepts. It runs only if no earlier row matched and the rest of its own row
+ * did. It counts towards exhaustiveness only if it is a type guard.
+ * @example
+ * const sign = dispatch<[number]>()
+ *   .on([when((n) => n < 0)], () => '-')
+ *   .otherwise(() => '+')
+ * sign(-2) // => '-'
+ */
+export function when<T, Narrowed extends T>(predicate: (value: T) => value is Narrowed): Guard<T, Narrowed>
+export function when<T>(predicate: (value: T) => unknown): Predicate<T>
+/* @__NO_SIDE_EFFECTS__ */
+export function when(predicate: unknown): unknown {
+  return matcher('when', callable(predicate, ROLES.when))
+}
+
+/** How an error names each function that a table takes. The plugin's output uses the same words. */
+export const ROLES = { handler: 'A handler', when: 'A predicate', instanceOf: 'A class' }

@@ -1,0 +1,106 @@
+import type { Callable } from '../common/check'
+import type { Place, Test } from './tests'
+
+export interface Row {
+  readonly tests: readonly Test[]
+  readonly handler: Callable
+}
+
+/** Up to this many values, comparing each in turn beats a `Map`. */
+const MAX_COMPARED = 12
+
+/** How many times `oneOf` may repeat a row across the branches of switches. */
+const MAX_REPEATS = 16
+
+/** How deep switches may nest. What is left of a row below that is tested on its own. */
+const MAX_NESTING = 64
+
+/** Goes to the branch for the value at `place`, or on to `next`. */
+export interface SwitchStep {
+  readonly place: Place
+  readonly values: readonly unknown[]
+  /** The position of each value, where there are many, or where `NaN` rules out `===`. */
+  readonly positions: ReadonlyMap<unknown, number> | undefined
+  readonly branches: readonly Step[]
+  readonly next: Step
+}
+
+/** Calls the handler if every test passes, or goes on to `next`. Only the last step has no `next`. */
+export interface RowStep extends Row {
+  readonly place: undefined
+  readonly next: Step | undefined
+}
+
+/**
+ * A table as a backtracking automaton. A branch that finds no row ends in the `next` of its switch, so rows
+ * are not copied into every branch as in a decision tree, and the plan stays linear in the table.
+ */
+export type Step = SwitchStep | RowStep
+
+type Literals = Extract<Test, { kind: 'in' }>
+type Pending = Row & { readonly repeats: number }
+
+/** Whether `inner` is `outer` or one of its fields. */
+const isInside = (inner: Place, outer: Place): boolean =>
+  inner.argument === outer.argument && outer.keys.every((key, i) => key === inner.keys[i])
+
+/** A row's test of literals that can become a switch: at `place`, or anywhere. */
+const switchable = (row: Pending, place?: Place): Literals | undefined =>
+  row.tests.find(
+    (test): test is Literals =>
+      test.kind === 'in' &&
+      row.repeats * test.operand.length <= MAX_REPEATS &&
+      (!place || (isInside(place, test.place) && isInside(test.place, place))),
+  )
+
+function switchOn(place: Place, rows: Pending[], next: Step, depth: number): SwitchStep {
+  const groups = new Map<unknown, Pending[]>()
+  for (const row of rows) {
+    const decided = switchable(row, place)!
+    const rest: Pending = {
+      tests: row.tests.filter(
+        (test) => test !== decided && !(test.kind === 'hasFields' && isInside(place, test.place)),
+      ),
+      handler: row.handler,
+      repeats: row.repeats * decided.operand.length,
+    }
+    for (const value of decided.operand) (groups.get(value) ?? groups.set(value, []).get(value)!).push(rest)
+  }
+  const values = [...groups.keys()]
+  const indexed = values.length > MAX_COMPARED || groups.has(NaN)
+  return {
+    place,
+    values,
+    positions: indexed ? new Map(values.map((value, i) => [value, i])) : undefined,
+    branches: [...groups.values()].map((group) => chain(group, next, depth + 1)),
+    next,
+  }
+}
+
+/** Splits rows into runs that test literals at one place, and links the runs in order. */
+function chain(rows: Pending[], after: Step, depth: number): Step {
+  const runs: [Place | undefined, Pending[]][] = []
+  for (const row of rows) {
+    const [place, run] = runs.at(-1) ?? []
+    if (place && switchable(row, place)) run!.push(row)
+    else runs.push([depth < MAX_NESTING ? switchable(row)?.place : undefined, [row]])
+    if (row.tests.length === 0) break
+  }
+  return runs.reduceRight<Step>(
+    (next, [place, run]) => (place ? switchOn(place, run, next, depth) : rowStep(run[0], next)),
+    after,
+  )
+}
+
+const rowStep = ({ tests, handler }: Row, next?: Step): RowStep => ({
+  place: undefined,
+  tests,
+  handler,
+  next,
+})
+
+/** Plans a table whose first matching row wins. `fallback` takes what no row matches. */
+export function plan(rows: readonly Row[], fallback: Callable): Step {
+  const pending = rows.map((row) => ({ ...row, repeats: 1 }))
+  return chain(pending, rowStep({ tests: [], handler: fallback }), 0)
+}

@@ -1,0 +1,76 @@
+import { rankOf, type Keys, type KeySource, type Rank } from './keys'
+import { Queue } from './queue'
+
+/** The object that `heap` returns. Items with no key wait apart, so the main queue never tests for them. */
+export class KeyedHeap {
+  declare private keyed: Queue
+  declare private keyless: Queue
+  declare private turn: number
+  declare private readonly by: KeySource
+  declare private readonly max: boolean
+  declare private readonly keys: Keys
+  declare private readonly stable: boolean
+  declare private readonly toList: (items: unknown) => unknown[]
+
+  constructor(by: KeySource, max: boolean, keys: Keys, stable: boolean, toList: KeyedHeap['toList']) {
+    this.by = by
+    this.max = max
+    this.keys = keys
+    this.stable = stable
+    this.toList = toList
+    this.clear()
+  }
+
+  get size(): number {
+    return this.keyed.length + this.keyless.length
+  }
+
+  push(item: unknown): void {
+    this.add(item, rankOf(item, this.by, this.keys))
+  }
+
+  pushAll(items: unknown): void {
+    // Every key is read first, so one that throws leaves the heap as it was.
+    const list = this.toList(items)
+    const ranks = list.map((item) => rankOf(item, this.by, this.keys))
+    list.forEach((item, i) => this.add(item, ranks[i]))
+  }
+
+  pop(): unknown {
+    return this.keyed.length > 0
+      ? this.keyed.take()
+      : this.keyless.length > 0
+        ? this.keyless.take()
+        : undefined
+  }
+
+  peek(): unknown {
+    return this.size > 0 ? (this.keyed.length > 0 ? this.keyed : this.keyless).items[0] : undefined
+  }
+
+  clear(): void {
+    this.keyed = new Queue(this.max, this.keys.compare, this.stable)
+    this.keyless = new Queue(false, undefined, this.stable)
+    this.turn = 0
+  }
+
+  drain(): unknown[] {
+    const items = this.sorted()
+    this.clear()
+    return items
+  }
+
+  [Symbol.iterator](): Iterator<unknown> {
+    return this.sorted().values()
+  }
+
+  private add(item: unknown, rank: Rank): void {
+    const turn = this.stable ? this.turn++ : 0
+    if (rank === rank) this.keyed.add(item, rank, turn)
+    else this.keyless.add(item, 0, turn)
+  }
+
+  private sorted(): unknown[] {
+    return this.keyed.sorted().concat(this.keyless.sorted())
+  }
+}

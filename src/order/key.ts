@@ -1,0 +1,19 @@
+import { isName, refuse } from '../common/check'
+import type { Keys, KeySource, Rank } from './kernels/keys'
+
+function toRank(key: unknown): Rank {
+  if (typeof key === 'string' || typeof key === 'bigint') return key as unknown as Rank
+  if (key === null || key === undefined) return NaN
+  // Testing for `getTime` also admits a Date from another realm.
+  if (typeof key === 'boolean' || (key as Partial<Date>).getTime) return +key
+  return refuse('A key must be a number, bigint, string, boolean or Date', key)
+}
+
+/** The keys of an order with one rule. */
+export const plainKeys: Keys = { toRank, compare: undefined }
+
+export function keySource(by: unknown): KeySource {
+  return typeof by === 'function' || by === undefined || isName(by)
+    ? (by as KeySource)
+    : refuse('by must be a property name or a function', by)
+}

@@ -1,0 +1,53 @@
+import { refuse } from '../common/check'
+import { isMax } from './direction'
+import { compareRanks, rankOf, type Keys, type KeySource, type Rank } from './kernels/keys'
+import { keySource, plainKeys } from './key'
+
+/** A rule that has been checked, in the form that kernels take. */
+export interface Ranking {
+  readonly by: KeySource
+  readonly max: boolean
+  readonly keys: Keys
+}
+
+export const rankingOf = (direction: unknown, by: unknown): Ranking => ({
+  max: isMax(direction),
+  by: keySource(by),
+  keys: plainKeys,
+})
+
+/** Checks an order, given as `(direction, by?)` or as one array of rules. */
+export function readRules(order: unknown, by: unknown): Ranking[] {
+  if (!Array.isArray(order)) return [rankingOf(order, by)]
+  if (order.length === 0) refuse('An order needs at least one rule', order)
+  if (by !== undefined) refuse('With an array of rules, by belongs inside each rule', by)
+  return Array.from(order, (rule: unknown) =>
+    Array.isArray(rule) && rule.length <= 2
+      ? rankingOf(rule[0], rule[1])
+      : refuse('A rule must be [direction] or [direction, by]', rule),
+  )
+}
+
+/** Reads an order as one ranking. With several rules its key is the list of their keys. */
+export function readOrder(order: unknown, by: unknown): Ranking {
+  const rules = readRules(order, by)
+  if (rules.length === 1) return rules[0]
+  const listOf = (rank: Rank): Rank[] => rank as unknown as Rank[]
+  return {
+    max: false,
+    by(item) {
+      const ranks = rules.map((rule) => rankOf(item, rule.by, plainKeys))
+      return ranks.some((rank) => rank === rank) ? ranks : NaN
+    },
+    keys: {
+      toRank: (ranks) => ranks as Rank,
+      compare(a, b) {
+        let sign = 0
+        for (let i = 0; sign === 0 && i < rules.length; i++) {
+          sign = compareRanks(listOf(a)[i], listOf(b)[i], rules[i].max)
+        }
+        return sign
+      },
+    },
+  }
+}

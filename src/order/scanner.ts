@@ -1,0 +1,17 @@
+import { kernelChooser } from '#engine'
+import { pasted } from '../common/site'
+import type { Scan } from './kernels/keys'
+import type { Ranking } from './rules'
+import { scan } from './scan'
+
+/** Binds a scan kernel to an order, on the fastest copy of it that this build and call site offer. */
+export function scanner<Goal>(
+  site: unknown,
+  name: 'search' | 'bounds' | 'sift',
+  shared: Scan<Goal>,
+  { by, max, keys }: Ranking,
+): (items: unknown, goal: Goal) => unknown {
+  const own = pasted<Scan<Goal>>(site)
+  const choose = own ? () => own : kernelChooser(name, shared, by, max)
+  return (items, goal) => scan(choose(items), items, by, max, keys, goal)
+}

@@ -1,0 +1,35 @@
+import { callable, refuse, type Callable } from '../common/check'
+import { isBare, operationsOf } from './shape'
+import type { EachAsData } from './shape-types'
+import type { Data, Layout } from './types'
+
+/**
+ * Turns a function of leaves into a function of data, applied leaf by leaf. `lift('single', fn)` is `fn`.
+ * @example
+ * const add = lift('pair', (a: number, b: number) => a + b)
+ * add([1, 2], [10, 20]) // => [11, 22]
+ */
+export function lift<const L extends Layout, Args extends unknown[], Result>(
+  layout: L,
+  fn: (...args: Args) => Result,
+): (...args: EachAsData<L, Args>) => Data<L, Result>
+/* @__NO_SIDE_EFFECTS__ */
+export function lift(layout: unknown, fn: Callable): unknown {
+  const operations = operationsOf(layout)
+  callable(fn, 'The function to lift')
+  if (isBare(operations)) return fn
+  const { map, zip } = operations
+  return (...args: unknown[]) => {
+    let count = args.length
+    // An optional argument given as `undefined` is absent, not data.
+    while (count > 0 && args[count - 1] === undefined) count--
+    if (count === 1) return map(args[0], fn)
+    if (count === 2) return zip(args[0], args[1], fn)
+    if (count === 0) refuse('A lifted function needs at least one argument', args)
+    let gathered = map(args[0], (leaf) => [leaf])
+    for (let i = 1; i < count; i++) {
+      gathered = zip(gathered, args[i], (leaves, leaf) => [...(leaves as unknown[]), leaf])
+    }
+    return map(gathered, (leaves) => fn(...(leaves as unknown[])))
+  }
+}

@@ -1,0 +1,46 @@
+import { callable, refuse, type Callable } from '../common/check'
+import type { Walks } from './layers'
+
+export interface Operations extends Walks {
+  each(data: unknown, fn: Callable): void
+  reduce(data: unknown, fn: Callable, start: unknown): unknown
+  leaves(data: unknown): unknown[]
+  every(data: unknown, fn: Callable): boolean
+  at(data: unknown, index: number): unknown
+}
+
+/** Completes a layout's walks into the operations that `shape` returns. */
+export function operations({ map, update, zip, some }: Walks): Operations {
+  const reduce = (data: unknown, fn: Callable, total: unknown): unknown => {
+    callable(fn, 'The callback')
+    some(data, (leaf) => void (total = fn(total, leaf)))
+    return total
+  }
+  return Object.freeze<Operations>({
+    map,
+    update,
+    zip,
+    some,
+    reduce,
+    each(data, fn) {
+      callable(fn, 'The callback')
+      some(data, (leaf) => void fn(leaf))
+    },
+    every(data, fn) {
+      callable(fn, 'The callback')
+      return !some(data, (leaf) => !fn(leaf))
+    },
+    leaves(data) {
+      const leaves: unknown[] = []
+      some(data, (leaf) => void leaves.push(leaf))
+      return leaves
+    },
+    at(data, index) {
+      let count = 0
+      let last: unknown
+      return some(data, (leaf) => ((last = leaf), count++ === index))
+        ? last
+        : refuse(`The index must be a whole number from 0 to ${count - 1}`, index, RangeError)
+    },
+  })
+}

@@ -1,0 +1,89 @@
+import { refuse } from '../common/check'
+import { arrayWalks, leafWalks, pairWalks, pointerWalks, WRAPPER, type Walks, type Wrapper } from './layers'
+import { operations, type Operations } from './operations'
+import type { Shape } from './shape-types'
+import type { Layout } from './types'
+
+const MAX_LAYERS = 8
+const MAX_WIDTH = 16
+const MAX_CACHED_LAYOUTS = 1000
+
+/** A cached layout, with links to the layouts that put one more layer around it. */
+interface Node {
+  readonly operations: Operations
+  pair: Node | undefined
+  pointer: Node | undefined
+  readonly others: Map<unknown, Node>
+}
+
+const nodeFor = (walks: Walks): Node => ({
+  operations: operations(walks),
+  pair: undefined,
+  pointer: undefined,
+  others: new Map(),
+})
+
+const leaf = /* @__PURE__ */ nodeFor(leafWalks)
+let cached = 0
+
+function grow(walks: Walks): Node {
+  if (++cached > MAX_CACHED_LAYOUTS) {
+    cached = 0
+    leaf.pair = leaf.pointer = undefined
+    leaf.others.clear()
+  }
+  return nodeFor(walks)
+}
+
+function wrapRare(inner: Node, layer: unknown): Node {
+  const custom = (layer as { [WRAPPER]?: Wrapper } | null)?.[WRAPPER]
+  const width = layer as number
+  const node = grow(
+    custom
+      ? custom(inner.operations)
+      : layer === 'list' || (Number.isInteger(width) && width > 2 && width <= MAX_WIDTH)
+        ? arrayWalks(inner.operations, +width || 0)
+        : refuse(
+            'A layer must be "single", "pair", "value", "pointer", "list", a width from 2 to 16 or made by defineLayer',
+            layer,
+          ),
+  )
+  inner.others.set(layer, node)
+  return node
+}
+
+// The common layers have fields of their own: a `Map` lookup would cost more than the operation it finds.
+function wrap(inner: Node, layer: unknown): Node {
+  if (layer === 'pair') return (inner.pair ??= grow(pairWalks(inner.operations)))
+  if (layer === 'pointer') return (inner.pointer ??= grow(pointerWalks(inner.operations)))
+  if (layer === 'single' || layer === 'value') return inner
+  return layer === 2 ? wrap(inner, 'pair') : (inner.others.get(layer) ?? wrapRare(inner, layer))
+}
+
+/** The untyped operations of a layout. */
+export function operationsOf(layout: unknown): Operations {
+  if (!Array.isArray(layout)) return wrap(leaf, layout).operations
+  if (layout.length > MAX_LAYERS) refuse('A layout may have at most 8 layers', layout.length, RangeError)
+  let node = leaf
+  for (let i = layout.length; i-- > 0;) node = wrap(node, layout[i])
+  return node.operations
+}
+
+/** Whether data of this layout is its own only leaf. */
+export const isBare = (found: Operations): boolean => found === leaf.operations
+
+/**
+ * The operations for one layout. The layout alone decides what a leaf is. Cheap enough to call in a hot
+ * function.
+ * @throws TypeError for an unknown layer, RangeError for more than 8 layers.
+ * @example
+ * function double<A extends Arity>(arity: A, data: Data<A, number>) {
+ *   return shape(arity).map(data, (n) => n * 2)
+ * }
+ * double('single', 1) // => 2
+ * double('pair', [1, 2]) // => [2, 4]
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function shape<const L extends Layout>(layout: L): Shape<L> {
+  return operationsOf(layout) as Shape<L>
+}

@@ -1,0 +1,78 @@
+import { callable, hasFields, refuse, type Callable } from '../common/check'
+import { show } from '../common/show'
+import { positionOn, readAxes } from './axes'
+import type { Axes, Choice, Template } from './types'
+
+/** A tree with one level per axis. It grows only as choices are used, so the axes bound its size. */
+interface Slot {
+  readonly next: Slot[]
+  /** The axes' own values on the way here. */
+  readonly chosen: readonly (readonly [name: string, value: unknown])[]
+  /** Which choice this is, counting with the last axis varying fastest. */
+  readonly index: number
+  state: 'unmade' | 'making' | 'made'
+  instance: unknown
+}
+
+const emptySlot = (chosen: Slot['chosen'], index: number): Slot => ({
+  next: [],
+  chosen,
+  index,
+  state: 'unmade',
+  instance: undefined,
+})
+
+/**
+ * Makes a function from a choice (one value on each axis) to an instance. The factory runs once per choice,
+ * on first use. The build plugin compiles a copy of the factory for each choice; without it an instance is
+ * an ordinary closure, and no faster than a flag.
+ * @throws RangeError, from the function, for a value that is not on its axis.
+ * @example
+ * const step = template({ down: [false, true] }, ({ down }) => (n: number) => (down ? n - 1 : n + 1))
+ * step({ down: true })(5) // => 4
+ */
+export function template<const Of extends Axes, Factory extends (choice: Choice<Of>) => unknown>(
+  axes: Of,
+  factory: Factory,
+): Template<Of, Factory>
+/* @__NO_SIDE_EFFECTS__ */
+export function template(this: unknown, given: unknown, factory: Callable | Callable[]): unknown {
+  const axes = readAxes(given)
+  // The plugin calls with an array as the receiver and passes a copy of the factory per choice.
+  const copies = Array.isArray(this) && Array.isArray(factory) ? factory : undefined
+  if (!copies) callable(factory, "A template's factory")
+  const root = emptySlot([], 0)
+
+  function make(slot: Slot): void {
+    const choice = Object.fromEntries(slot.chosen)
+    if (slot.state === 'making') {
+      throw new Error(
+        `The factory asked for its own unfinished instance ${show(choice)}; ask inside the function it returns`,
+      )
+    }
+    slot.state = 'making'
+    try {
+      const build = copies ? copies[slot.index] : (factory as Callable)
+      slot.instance = build(choice)
+      slot.state = 'made'
+    } finally {
+      if (slot.state === 'making') slot.state = 'unmade'
+    }
+  }
+
+  return (choice: unknown) => {
+    if (!hasFields(choice)) return refuse('A choice must be an object with one value per axis', choice)
+    let slot = root
+    for (const axis of axes) {
+      const value = choice[axis.name]
+      const position = positionOn(axis, value)
+      if (position < 0) refuse(`The axis ${show(axis.name)} allows ${show(axis.values)}`, value, RangeError)
+      slot = slot.next[position] ??= emptySlot(
+        [...slot.chosen, [axis.name, axis.values[position]]],
+        slot.index * axis.values.length + position,
+      )
+    }
+    if (slot.state !== 'made') make(slot)
+    return slot.instance
+  }
+}
