@@ -33,11 +33,27 @@ const privateImports = (engine: string): Plugin => ({
   },
 })
 
+const UNWRAP_DEFAULT =
+  'if (module.exports.default) module.exports = Object.assign(module.exports.default, module.exports)'
+
 const shared: Options = { format: ['esm', 'cjs'], target: 'es2022', splitting: false }
 
 export default defineConfig([
   { ...shared, entry: { portable: 'src/index.ts' }, esbuildPlugins: [privateImports('common')] },
   { ...shared, entry: { codegen: 'src/index.ts' }, esbuildPlugins: [privateImports('codegen')] },
+  {
+    ...shared,
+    entry: {
+      plugin: 'src/plugin/index.ts',
+      register: 'src/plugin/register.ts',
+      hooks: 'src/plugin/hooks.ts',
+    },
+    esbuildPlugins: [privateImports('common')],
+    shims: true,
+    // `require('static-dispatch/plugin')` gives the plugin itself, which is also its own `default`.
+    footer: ({ format }) => ({ js: format === 'cjs' ? UNWRAP_DEFAULT : '' }),
+    dts: { entry: { plugin: 'src/plugin/index.ts', register: 'src/plugin/register.ts' } },
+  },
   // One set of declarations for both builds, so that their types are interchangeable.
   { ...shared, entry: ['src/index.ts'], dts: { only: true } },
 ])

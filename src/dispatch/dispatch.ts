@@ -2,12 +2,10 @@ import { tableFunction } from '#engine'
 import { callable, hasFields, isName, refuse, type Callable } from '../common/check'
 import { NoMatchError } from './no-match-error'
 import { ROLES } from './patterns'
-import { plan, type Row } from './plan'
+import { MAX_ROWS, plan, type Row } from './plan'
 import type { BoxOf } from './box-types'
 import type { DispatchBuilder } from './table-types'
 import { readRow } from './tests'
-
-export const MAX_ROWS = 10_000
 
 /** The rows so far, newest first. Builders share their common part, so adding a row copies nothing. */
 interface Rows {

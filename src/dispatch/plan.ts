@@ -6,6 +6,8 @@ export interface Row {
   readonly handler: Callable
 }
 
+export const MAX_ROWS = 10_000
+
 /** Up to this many values, comparing each in turn beats a `Map`. */
 const MAX_COMPARED = 12
 

@@ -17,6 +17,8 @@ export interface Spelling {
   arity(handler: Callable): number
   /** Whether a handler is known to be unable to see more arguments than that, or to count them. */
   isClosed?(handler: Callable): boolean
+  /** The handler that only throws. It is too rare to be worth a direct call. */
+  readonly noMatch?: Callable
 }
 
 const hasFields = (value: string): string =>
@@ -110,24 +112,31 @@ const TYPE_NAMES: Record<string, string | undefined> = {
  */
 export function printTable(plan: Step, spelling: Spelling): string | undefined {
   const printer = new Printer(spelling)
-  let open = false
-  const forwarding = printer.steps(plan, undefined, (handler) => {
-    const arity = spelling.arity(handler)
-    if (arity <= MAX_DIRECT_ARGUMENTS) printer.width = Math.max(printer.width, arity)
-    open ||= !spelling.isClosed?.(handler)
-    return `${spelling.handler(handler)}.apply(void 0,arguments)`
-  })
+  const handlers = new Set<Callable>()
+  const forward = (handler: Callable): string => `${spelling.handler(handler)}.apply(void 0,arguments)`
+  const forwarding = printer.steps(plan, undefined, (handler) => (handlers.add(handler), forward(handler)))
   if (printer.size > MAX_PRINTED) return undefined
 
-  const names = Array.from({ length: printer.width }, (_, i) => `a${i}`)
+  const arities = [...handlers].map((handler) => spelling.arity(handler))
+  const width = Math.max(printer.width, ...arities.filter((arity) => arity <= MAX_DIRECT_ARGUMENTS))
+  const names = Array.from({ length: width }, (_, i) => `a${i}`).join()
+  const direct = (handler: Callable): string => `${spelling.handler(handler)}(${names})`
+  const body = (call: typeof direct): string => ((printer.size = 0), printer.steps(plan, undefined, call))
   // The default keeps `length` at 0, as it is in the portable build.
-  const parameters = names.join().replace('a0', 'a0=void 0')
-  printer.size = 0
-  const direct = printer.steps(plan, undefined, (handler) => `${spelling.handler(handler)}(${names})`)
-  const lookups = [...printer.lookups].map(
-    ([step, name]) =>
-      `var ${name}=new Map([${step.values.map((value, i) => `[${spelling.value(value)},${i}]`)}]);`,
-  )
-  // Only a direct call can be inlined, so the usual argument count gets a body of its own.
-  return `${lookups.join('')}function forwarding(${parameters}){${forwarding}}return function(${parameters}){if(arguments.length!==${names.length})return forwarding.apply(void 0,arguments);${direct}}`
+  const head = `function(${names.replace('a0', 'a0=void 0')})`
+  const lookups = [...printer.lookups]
+    .map(
+      ([{ values }, name]) =>
+        `var ${name}=new Map([${values.map((value, i) => `[${spelling.value(value)},${i}]`)}]);`,
+    )
+    .join('')
+
+  const isClosed = (handler: Callable): boolean =>
+    !!spelling.isClosed?.(handler) && spelling.arity(handler) <= width
+  if ([...handlers].every((handler) => handler === spelling.noMatch || isClosed(handler))) {
+    return `${lookups}return ${head}{${body((handler) => (isClosed(handler) ? direct : forward)(handler))}}`
+  }
+  // Only a direct call can be inlined, so the usual number of arguments gets a body of its own.
+  const check = `if(arguments.length!==${width})return forwarding.apply(void 0,arguments);`
+  return `${lookups}var forwarding=${head}{${forwarding}};return ${head}{${check}${body(direct)}}`
 }

@@ -27,7 +27,8 @@ export function forward(layout: FixedLayout, data: unknown): unknown {
     }
   }
   if (isBare(operations)) return data
-  const { map, every } = operations
+  const { map, every, leaves } = operations
+  leaves(data) // refuses data of another layout now, rather than at first use
   const readOnly = (_: object, name: PropertyKey): never => refuse('Forwarded fields are read-only', name)
   return new Proxy(
     {},

@@ -1,6 +1,7 @@
-import { callable, hasFields, refuse, type Callable } from '../common/check'
+import { hasFields, refuse } from '../common/check'
 import { show } from '../common/show'
 import { positionOn, readAxes } from './axes'
+import { factories } from './factories'
 import type { Axes, Choice, Template } from './types'
 
 /** A tree with one level per axis. It grows only as choices are used, so the axes bound its size. */
@@ -36,11 +37,9 @@ export function template<const Of extends Axes, Factory extends (choice: Choice<
   factory: Factory,
 ): Template<Of, Factory>
 /* @__NO_SIDE_EFFECTS__ */
-export function template(this: unknown, given: unknown, factory: Callable | Callable[]): unknown {
+export function template(this: unknown, given: unknown, factory: unknown): unknown {
   const axes = readAxes(given)
-  // The plugin calls with an array as the receiver and passes a copy of the factory per choice.
-  const copies = Array.isArray(this) && Array.isArray(factory) ? factory : undefined
-  if (!copies) callable(factory, "A template's factory")
+  const factoryAt = factories(this, axes, factory)
   const root = emptySlot([], 0)
 
   function make(slot: Slot): void {
@@ -52,8 +51,7 @@ export function template(this: unknown, given: unknown, factory: Callable | Call
     }
     slot.state = 'making'
     try {
-      const build = copies ? copies[slot.index] : (factory as Callable)
-      slot.instance = build(choice)
+      slot.instance = factoryAt(slot.index)(choice)
       slot.state = 'made'
     } finally {
       if (slot.state === 'making') slot.state = 'unmade'

@@ -1,0 +1,95 @@
+import { expect, it } from 'vitest'
+import { heap } from 'static-dispatch'
+import { failure } from '../support/outcome.js'
+
+const reaches = (value, target) =>
+  value === target ||
+  (typeof value === 'object' && value !== null && Object.values(value).some((each) => reaches(each, target)))
+
+it('releases an item when it is popped', () => {
+  for (const item of [{ key: 1 }, {}]) {
+    const queue = heap('min', 'key')
+    queue.push(item)
+    expect([queue.peek(), queue.size, reaches(queue, item)]).toEqual([item, 1, true])
+    expect(queue.pop()).toBe(item)
+    expect([queue.peek(), queue.pop(), queue.size, reaches(queue, item)]).toEqual([
+      undefined,
+      undefined,
+      0,
+      false,
+    ])
+  }
+})
+
+it('iterates best first and stays intact', () => {
+  const queue = heap('max')
+  queue.pushAll([1, 2])
+  expect([...queue]).toEqual([2, 1])
+  expect(queue.size).toBe(2)
+  queue.pushAll(queue)
+  expect(queue.drain()).toEqual([2, 2, 1, 1])
+  expect(queue.size).toBe(0)
+})
+
+it('pops missing keys last', () => {
+  for (const [direction, expected] of [
+    ['min', [1, 2, 3, NaN]],
+    ['max', [3, 2, 1, NaN]],
+  ]) {
+    const queue = heap(direction)
+    for (const n of [2, NaN, 3, 1]) queue.push(n)
+    expect(expected.map(() => queue.pop())).toEqual(expected)
+  }
+})
+
+it('takes its options after any form of order', () => {
+  for (const queue of [
+    heap('min', { stable: true }),
+    heap('min', undefined, { stable: true }),
+    heap([['min']], { stable: true }),
+  ]) {
+    queue.pushAll([0, -0, 0, -0, -0, -1])
+    expect(queue.drain()).toEqual([-1, 0, -0, 0, -0, -0])
+  }
+})
+
+it('reads a key once, when the item is pushed', () => {
+  let calls = 0
+  const queue = heap('min', (item) => (calls++, item.at))
+  const [early, late] = [{ at: new Date(1) }, { at: new Date(2) }]
+  queue.pushAll([early, late])
+  early.at.setTime(9)
+  queue.push({ at: new Date(5) })
+  expect([[...queue][0], queue.pop(), calls]).toEqual([early, early, 3])
+})
+
+it('can be cleared and used again', () => {
+  const queue = heap('min')
+  queue.pushAll(['b', null])
+  queue.clear()
+  queue.push('c')
+  expect(queue.drain()).toEqual(['c'])
+})
+
+it('handles 200,000 items', () => {
+  const queue = heap('min', { stable: true })
+  queue.pushAll(Array.from({ length: 200_000 }, (_, i) => (i % 2 ? NaN : -i)))
+  expect([queue.size, queue.peek(), queue.drain().length]).toEqual([200_000, -199_998, 200_000])
+})
+
+it('refuses bad input and is left as it was', () => {
+  const queue = heap('min')
+  queue.push(1)
+  expect(failure(() => queue.pushAll(5))).toBe('TypeError: The items must be iterable; got 5')
+  expect(failure(() => queue.pushAll([0, {}]))).toMatch(/^TypeError: A key must be/)
+  expect(failure(() => queue.push([]))).toMatch(/^TypeError: A key must be/)
+  expect([...queue]).toEqual([1])
+  expect(failure(() => heap('min', { stabel: true }))).toMatch(
+    /^TypeError: .*{ stable: boolean }; got { stabel: true }$/,
+  )
+  expect(failure(() => heap('min', 'key', true))).toMatch(/got true$/)
+  expect(failure(() => heap('min', null))).toBe(
+    'TypeError: by must be a property name or a function; got null',
+  )
+  expect(() => heap('up')).toThrow(TypeError)
+})

@@ -1,0 +1,91 @@
+import { expect, it } from 'vitest'
+import { firstMatch, PREDICATES, randomArguments, randomRows, render } from '../dispatch/random-tables.js'
+import { seeded } from '../support/seeded.js'
+import { compile, evaluate, expectBoth, IMPORT } from './harness.js'
+
+it('prints a static table as a switch, with no call of dispatch left', () => {
+  const source = `${IMPORT}enum Op { Add, Mul = 5, Neg }
+    const TAG = 'b'
+    const table = dispatch<[Op]>().on([Op.Add], () => 0).on([Op.Neg], () => 1).cases('tag', { a: () => 2, [TAG]() { return 3 } }).otherwise(() => 4)
+    export default [0, 6, { tag: 'a' }, { tag: 'b' }, 5].map((value) => table(value))`
+  const { code, sites } = expectBoth(source, [0, 1, 2, 3, 4])
+  expect(sites[0].detail).toBe('a switch over 4 rows')
+  expect(code).toContain('switch(')
+  expect(code).not.toContain('dispatch<')
+})
+
+it('evaluates and checks operands in their order', () => {
+  const source = (bad) => `${IMPORT}const log = []
+    const f = (name) => (log.push(name), name === '${bad}' ? 5 : () => true)
+    try { dispatch().on([when(f('a'))], f('b')).cases('k', { x: f('c'), y: f('d') }).exhaustive(f('e')) } catch (error) { log.push(error.message) }
+    export default log.join()`
+  expectBoth(source(''), 'a,b,c,d,e')
+  expectBoth(source('a'), 'a,A predicate must be a function; got 5')
+  expectBoth(source('b'), 'a,b,A handler must be a function; got 5')
+  expectBoth(source('c'), 'a,b,c,d,A handler must be a function; got 5')
+})
+
+it('makes a table per copy of a template', () => {
+  const source = `${IMPORT}export const make = template({ x: [1, 2] }, ({ x }) => dispatch().on([x], () => 'hit').otherwise(() => 'miss'))
+    export default [make({ x: 1 })(1), make({ x: 2 })(1)]`
+  expect(expectBoth(source, ['hit', 'miss']).left).toEqual([])
+})
+
+it('says why a table is left to the run time', () => {
+  const cases = [
+    [
+      'let one = 1; export default dispatch().on([one], () => 1).exhaustive()(1)',
+      'the pattern `one` is not known',
+    ],
+    ['const base = dispatch().on([1], () => 1); export default base.exhaustive()(1)', 'not one chain'],
+    [
+      `export default dispatch().cases('k', { ...{ a: () => 1 } }).exhaustive()({ k: 'a' })`,
+      'plain object literal',
+    ],
+    [
+      `export default dispatch().cases('k', { ${Array.from({ length: 2500 }, (_, i) => `t${i}: () => ${i}`)} }).exhaustive()({ k: 't1' })`,
+      'too large',
+    ],
+  ]
+  for (const [source, reason] of cases)
+    expect(expectBoth(IMPORT + source, 1).left[0].detail).toContain(reason)
+  expect(
+    expectBoth(`${IMPORT}dispatch().on([oneOf()], () => 1).exhaustive()`, 'threw TypeError').left[0].detail,
+  ).toContain('will be refused')
+})
+
+const forms = {
+  literal: (value) =>
+    Object.is(value, -0)
+      ? '-0'
+      : typeof value === 'string'
+        ? `'${value}'`
+        : typeof value === 'bigint'
+          ? `${value}n`
+          : `${value}`,
+  any: () => 'sd._',
+  is: (name) => `sd.is.${name}`,
+  when: (name) => `sd.when(${PREDICATES[name]})`,
+  date: () => 'sd.instanceOf(Date)',
+  fields: (fields) => `{ ${fields.map(([key, inner]) => `${key}: ${inner}`)} }`,
+  oneOf: (parts) => `sd.oneOf(${parts})`,
+  not: (parts) => `sd.not(${parts})`,
+}
+
+it('agrees with a plain first-match scan on random tables', () => {
+  for (let seed = 0; seed < 200; seed++) {
+    const random = seeded(seed)
+    const rows = randomRows(random)
+    const parameters = seed % 2 ? '...args' : ''
+    const chain = rows.map(
+      (row, i) => `.on([${row.map((pattern) => render(pattern, forms))}], (${parameters}) => ${i})`,
+    )
+    const source = `import * as sd from 'static-dispatch'\nexport default sd.dispatch()${chain.join('\n')}.otherwise(() => -1)`
+    const table = evaluate(compile(source, { strict: true }).code)
+    const calls = random.times(100, () => randomArguments(random))
+    expect(
+      calls.map((args) => table(...args)),
+      source,
+    ).toEqual(calls.map((args) => firstMatch(rows, args)))
+  }
+})

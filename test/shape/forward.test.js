@@ -1,0 +1,53 @@
+import { expect, it } from 'vitest'
+import { forward, pointer } from 'static-dispatch'
+import { failure } from '../support/outcome.js'
+
+class Counter {
+  #count = 0
+  get count() {
+    return this.#count
+  }
+  add(step) {
+    return (this.#count += step)
+  }
+}
+
+it('is the data itself for a single', () => {
+  const counter = new Counter()
+  expect(forward('single', counter)).toBe(counter)
+})
+
+it('calls every leaf and reads fields live', () => {
+  const [a, b] = [new Counter(), new Counter()]
+  const both = forward('pair', [a, b])
+  a.add(10)
+  const { add } = both
+  expect(add(1)).toEqual([11, 1])
+  expect(both.count).toEqual([11, 1])
+  expect(['add' in both, 'other' in both]).toEqual([true, false])
+})
+
+it('keeps the layout, and works on primitives', () => {
+  expect(forward([3, 'pointer'], ['a', 'b', 'c'].map(pointer)).toUpperCase()).toEqual(
+    ['A', 'B', 'C'].map(pointer),
+  )
+})
+
+it('can be returned from an async function', async () => {
+  const both = await (async () => forward('pair', [{ n: 1 }, { n: 2 }]))()
+  expect(both.n).toEqual([1, 2])
+})
+
+it('refuses lists, wrong data and writes', () => {
+  expect(failure(() => forward(['pair', 'list'], [[], []]))).toMatch(
+    /^TypeError: forward takes fixed-size layers.*got "list"$/,
+  )
+  expect(failure(() => forward('pair', [{}]))).toBe(
+    'TypeError: The layout needs an array of 2; got [[object Object]]',
+  )
+  const data = [{ n: 1 }, { n: 2 }]
+  expect(failure(() => (forward('pair', data).n = [3, 4]))).toBe(
+    'TypeError: Forwarded fields are read-only; got "n"',
+  )
+  expect(data).toEqual([{ n: 1 }, { n: 2 }])
+})
