@@ -38,9 +38,23 @@ const UNWRAP_DEFAULT =
 
 const shared: Options = { format: ['esm', 'cjs'], target: 'es2022', splitting: false }
 
+// Fields that never leave one build: no kernel shares them with its caller, and no public object has them.
+const INTERNAL_FIELDS = `argument branches by index mode chosen count earlier handler instance keyed keyless kind operand operations others place
+  plainKey positions ranks repeats row site sorted state take tests toList turn turns`
+
+const core = (name: string, engine: string): Options => ({
+  ...shared,
+  entry: { [name]: 'src/index.ts' },
+  esbuildPlugins: [privateImports(engine)],
+  esbuildOptions(options) {
+    // A consumer's minifier cannot know that these are safe to shorten.
+    options.mangleProps = new RegExp(`^(${INTERNAL_FIELDS.split(/\s+/).join('|')})$`)
+  },
+})
+
 export default defineConfig([
-  { ...shared, entry: { portable: 'src/index.ts' }, esbuildPlugins: [privateImports('common')] },
-  { ...shared, entry: { codegen: 'src/index.ts' }, esbuildPlugins: [privateImports('codegen')] },
+  core('portable', 'common'),
+  core('codegen', 'codegen'),
   {
     ...shared,
     entry: {

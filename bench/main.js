@@ -10,7 +10,7 @@ import { runRow } from './run-row.js'
 const USAGE = `Usage: npm run bench -- [filter...] [options]
   filter         run the rows whose id contains this text
   --engine NAME  ${ENGINES.join(', ')} (default: node, the one that runs this)
-  --rounds N     processes per contender; the median counts (default: 3)
+  --rounds N     processes per contender; the best counts (default: 3)
   --json FILE    also write the results there
   --quick        check results only: one short run each, and no verdicts`
 

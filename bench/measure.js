@@ -11,11 +11,11 @@ export function fingerprint(value) {
   return `${text.length}:${hash >>> 0}`
 }
 
-/** Times `run` for `time` ms after warming it up as long, and fingerprints its first and last result. */
+/** Times `run` for `time` ms after warming it up for twice as long, and fingerprints its first and last result. */
 export function measure(run, time) {
   let result = run()
   const first = fingerprint(result)
-  const bench = (calls) => {
+  const bench = (calls, time) => {
     const timer = new Bench({ time, iterations: time > 0 ? 5 : 1, warmup: false, throws: true })
     timer.add(
       'run',
@@ -32,7 +32,7 @@ export function measure(run, time) {
     return { median: latency.p50 / calls, mean: latency.mean / calls }
   }
   // Samples of about a millisecond stay well above the coarsest browser clock.
-  const { mean } = bench(1)
-  const { median } = bench(time > 0 ? Math.min(10_000, Math.ceil(1 / mean)) : 1)
+  const { mean } = bench(1, 2 * time)
+  const { median } = bench(time > 0 ? Math.min(10_000, Math.ceil(1 / mean)) : 1, time)
   return { nanoseconds: median * 1e6, results: [first, fingerprint(result)] }
 }

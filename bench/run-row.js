@@ -4,7 +4,6 @@ import { each } from './rows/define.js'
 
 const DEFAULT_SITES = 8
 const here = (file) => JSON.stringify(join(import.meta.dirname, file))
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 function programOf(row, contender, time) {
   const { sites = DEFAULT_SITES, data = () => '' } = row
@@ -20,7 +19,8 @@ export const main = () => measure(() => sites.map((site) => site()), ${time})`
 
 /**
  * Measures a row: each contender in a process of its own, `rounds` times, taking turns so that drift in the
- * machine's speed falls on all alike. Throws if any gives another result than the first, or than `expected`.
+ * machine's speed falls on all alike. The best round counts, since other load only ever adds time.
+ * Throws if any gives another result than the first, or than `expected`.
  */
 export async function runRow(row, { engine, time, rounds, progress = () => {} }) {
   const entries = Object.entries(row.contenders).map(([name, contender], i) => ({
@@ -48,7 +48,7 @@ export async function runRow(row, { engine, time, rounds, progress = () => {} })
     }
   }
   const values = Object.fromEntries(
-    entries.map(({ name, samples }) => [name, Number(median(samples).toPrecision(4))]),
+    entries.map(({ name, samples }) => [name, Number(Math.min(...samples).toPrecision(4))]),
   )
   return { id: row.id, title: row.title, unit: `ns per ${row.unit}`, values, targets: row.targets }
 }

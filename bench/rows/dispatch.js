@@ -1,6 +1,7 @@
 import { atMost, builds, each, FAST, faster, ours, running } from './define.js'
 
-const CALLS = 4096
+const CALLS = 1024
+const LONG = 65_536
 
 /** Site `n` has its own tag field, its own tags and its own object shape. */
 const tag = (n, i) => `'t${n}_${i}'`
@@ -8,22 +9,23 @@ const tagged = (name, n, count) =>
   `const ${name}${n} = list(${CALLS}, () => ({ kind${n}: tags${n}[below(${count})], value: below(100) }))`
 const tags = (n, count) => `const tags${n} = [${each(count, (i) => tag(n, i), ', ')}]`
 
-const summing = (imports, args, declaration) =>
+const summing = (imports, inputs, args, declaration) =>
   running(
     imports,
     (n) =>
-      `let sum = 0\nfor (let i = 0; i < ${CALLS}; i++) sum = (sum + table${n}(${args(n)})) | 0\nreturn sum`,
+      `let sum = 0\nfor (let i = 0; i < ${inputs}${n}.length; i++) sum = (sum + table${n}(${args(n)})) | 0\nreturn sum`,
     declaration,
   )
 
-const onPairs = (imports, declaration) => summing(imports, (n) => `left${n}[i], right${n}[i]`, declaration)
+const onPairs = (imports, declaration) =>
+  summing(imports, 'left', (n) => `left${n}[i], right${n}[i]`, declaration)
 const cells = (write, separator) =>
   each(16, (cell) => write(cell >> 2, cell & 3, `a.value * ${cell + 1} - b.value`), separator)
 const kind = (n, i) => `{ kind${n}: ${tag(n, i)} }`
 
 const fourByFour = {
   id: 'table-4x4',
-  title: 'Six live 4 × 4 tables on tagged objects, random tags',
+  title: 'Six live 4 × 4 tables on tagged objects, 1,024 random pairs each',
   unit: 'call',
   units: CALLS,
   sites: 6,
@@ -68,7 +70,7 @@ const fourByFour = {
 }
 
 function oneArgument(count) {
-  const onOne = (imports, declaration) => summing(imports, (n) => `left${n}[i]`, declaration)
+  const onOne = (imports, declaration) => summing(imports, 'left', (n) => `left${n}[i]`, declaration)
   const result = (i) => `a.value + ${i}`
   return {
     id: `table-${count}-tags`,
@@ -111,12 +113,14 @@ const literalArgument = {
   contenders: {
     'the handler itself': summing(
       '',
+      'numbers',
       (n) => `1, numbers${n}[i]`,
       (n) => `const table${n} = special${n}`,
     ),
     ...builds(
       summing(
         ours('dispatch'),
+        'numbers',
         (n) => `1, numbers${n}[i]`,
         (n) => `const table${n} = dispatch().on([1], special${n}).otherwise((a, b) => a * b)`,
       ),
@@ -159,4 +163,18 @@ const fuse = {
   targets: faster(FAST, 2, 'a loop'),
 }
 
-export default [fourByFour, oneArgument(4), oneArgument(200), literalArgument, fuse]
+/** The same tables on a sequence too long for the processor to learn, so that its branches are mispredicted. */
+const unpredictable = {
+  ...fourByFour,
+  id: 'table-4x4-long',
+  title: 'The same tables on 65,536 random pairs, too many to predict',
+  units: LONG,
+  data: (n) => `${fourByFour.data(n).replaceAll(/left|right/g, '$&Pool')}
+    const left${n} = list(${LONG}, () => leftPool${n}[below(256)]), right${n} = list(${LONG}, () => rightPool${n}[below(256)])`,
+  contenders: Object.fromEntries(
+    Object.entries(fourByFour.contenders).filter(([name]) => name !== 'ts-pattern'),
+  ),
+  targets: [],
+}
+
+export default [fourByFour, unpredictable, oneArgument(4), oneArgument(200), literalArgument, fuse]

@@ -7,7 +7,7 @@ import { fuseByLoop } from '../dispatch/fuse-loop'
 import { printFuse } from '../dispatch/print-fuse'
 import { printTable } from '../dispatch/print-table'
 import { walker } from '../dispatch/walk'
-import type { KeySource } from '../order/kernels/keys'
+import type { KeySource, Mode } from '../order/kernels/keys'
 import { compile } from './compile'
 import { copyFor } from './copies'
 
@@ -39,17 +39,17 @@ function lengthOf(items: unknown): number {
   return items instanceof Set ? items.size : MIN_ITEMS
 }
 
-function copy<Kernel>(name: KernelName, variant: string, by: KeySource, max: boolean, fresh: number) {
-  return copyFor<Kernel>(`${name} ${variant}${max ? '>' : '<'}${textOf(by)}`, fresh, () => text[name])
+function copy<Kernel>(name: KernelName, variant: string, by: KeySource, mode: Mode, fresh: number) {
+  return copyFor<Kernel>(`${name} ${variant} ${mode} ${textOf(by)}`, fresh, () => text[name])
 }
 
 export const isWorthACopy: typeof Engine.isWorthACopy = (length) => length >= MIN_ITEMS
 
-export const scanKernel: typeof Engine.scanKernel = (name, shared, by, max, items) =>
-  (isWorthACopy(lengthOf(items)) && copy<typeof shared>(name, `direct ${kindOf(items)}`, by, max, 1)) ||
+export const scanKernel: typeof Engine.scanKernel = (shared, name, by, mode, items) =>
+  (isWorthACopy(lengthOf(items)) && copy<typeof shared>(name, `direct ${kindOf(items)}`, by, mode, 1)) ||
   shared
 
-export const kernelChooser: typeof Engine.kernelChooser = (name, shared, by, max) => {
+export const kernelChooser: typeof Engine.kernelChooser = (shared, name, by, mode) => {
   let seen = 0
   let byKind: Map<string, typeof shared> | undefined
   let lastKind = ''
@@ -59,19 +59,16 @@ export const kernelChooser: typeof Engine.kernelChooser = (name, shared, by, max
     const kind = kindOf(items)
     if (kind !== lastKind) {
       byKind ??= new Map()
-      last = byKind.get(kind) ?? copy(name, kind, by, max, SITES_PER_KEY) ?? shared
+      last = byKind.get(kind) ?? copy(name, kind, by, mode, SITES_PER_KEY) ?? shared
       byKind.set((lastKind = kind), last)
     }
     return last
   }
 }
 
-export const orderKernel: typeof Engine.orderKernel = (name, shared, by, max) =>
-  copy(name, '', by, max, SITES_PER_KEY) ?? shared
-
-// One class per key: a caller that makes a heap for each run must keep seeing the same methods.
-export const heapKernel: typeof Engine.heapKernel = (shared, by, max, stable) =>
-  copy('heap', stable ? 'stable' : '', by, max, 1) ?? shared
+// A heap gets one class per key: a caller that makes a heap for each run must keep seeing the same methods.
+export const orderKernel: typeof Engine.orderKernel = (shared, name, by, mode, stable) =>
+  copy(name, stable ? 'stable' : '', by, mode, name === 'heap' ? 1 : SITES_PER_KEY) ?? shared
 
 export const tableFunction: typeof Engine.tableFunction = (plan) => {
   // Tags, field names and handlers all arrive as arguments, so nothing of the user's is ever text.

@@ -3,11 +3,12 @@
  * into one expression and serves them as `#kernel-text`, so a consumer's bundler cannot change a copy.
  */
 export const KERNELS = {
-  search: ['order/kernels/search', 'search'],
-  bounds: ['order/kernels/bounds', 'bounds'],
-  sift: ['order/kernels/sift', 'sift'],
+  search: ['order/kernels/copied', 'searchCopy'],
+  bounds: ['order/kernels/copied', 'boundsCopy'],
+  sift: ['order/kernels/copied', 'siftCopy'],
   compare: ['order/kernels/compare', 'compare'],
   heap: ['order/kernels/heap', 'KeyedHeap'],
+  isPlainKey: ['dispatch/plain-key', 'isPlainKey'],
   callable: ['common/check', 'callable'],
 } as const
 

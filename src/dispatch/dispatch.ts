@@ -1,8 +1,9 @@
 import { tableFunction } from '#engine'
 import { callable, hasFields, isName, refuse, type Callable } from '../common/check'
+import { Limit } from '../common/limits'
 import { NoMatchError } from './no-match-error'
 import { ROLES } from './patterns'
-import { MAX_ROWS, plan, type Row } from './plan'
+import { plan, type Row } from './plan'
 import type { BoxOf } from './box-types'
 import type { DispatchBuilder } from './table-types'
 import { readRow } from './tests'
@@ -16,7 +17,7 @@ interface Rows {
 
 function withRow(earlier: Rows | undefined, patterns: unknown, handler: Callable): Rows {
   const count = (earlier?.count ?? 0) + 1
-  if (count > MAX_ROWS) refuse('A table may have at most 10000 rows', count, RangeError)
+  if (count > Limit.Rows) refuse('A table may have at most 10000 rows', count, RangeError)
   return { row: { tests: readRow(patterns), handler: callable(handler, ROLES.handler) }, earlier, count }
 }
 
@@ -33,8 +34,8 @@ function builder(rows?: Rows): object {
   return {
     on: (patterns: unknown, handler: Callable) => builder(withRow(rows, patterns, handler)),
     cases(key: unknown, handlers: Record<string, Callable>) {
-      if (!isName(key)) return refuse('cases needs a property name', key)
-      if (!hasFields(handlers)) refuse('cases needs an object of handlers', handlers)
+      if (!isName(key)) return refuse('The key must be a property name', key)
+      if (!hasFields(handlers)) refuse('The cases must be an object', handlers)
       let grown = rows
       for (const tag of Object.keys(handlers)) grown = withRow(grown, [{ [key]: tag }], handlers[tag])
       return builder(grown)

@@ -15,8 +15,8 @@ export function fuse<const Functions extends readonly ((...args: never) => unkno
 ): (...args: SharedParameters<Functions>) => ResultsOf<Functions>
 /* @__NO_SIDE_EFFECTS__ */
 export function fuse(this: unknown, functions: unknown): unknown {
-  if (!Array.isArray(functions)) return refuse('fuse needs an array of functions', functions)
-  const checked = Array.from(functions, (fn: Callable) => callable(fn, 'Each item given to fuse'))
+  if (!Array.isArray(functions)) return refuse('The functions must be an array', functions)
+  const checked = Array.from(functions, (fn: Callable) => callable(fn, 'Each item'))
   const own = pasted<(...functions: Callable[]) => Callable>(this)
   return own ? own(...checked) : fusedFunction(checked)
 }

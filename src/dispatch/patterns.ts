@@ -1,4 +1,5 @@
 import { callable, refuse } from '../common/check'
+import { Check } from './check-kind'
 import type {
   AnyPattern,
   Guard,
@@ -15,11 +16,11 @@ import type {
 export const MATCHER = /* @__PURE__ */ Symbol.for('static-dispatch.pattern')
 
 export type Matcher =
-  | [kind: 'any']
-  | [kind: 'typeof', name: string]
-  | [kind: 'oneOf', patterns: unknown[]]
-  | [kind: 'not', pattern: unknown]
-  | [kind: 'instanceOf' | 'when', test: unknown]
+  | [kind: Check.All]
+  | [kind: Check.TypeOf, name: string]
+  | [kind: Check.Some, patterns: unknown[]]
+  | [kind: Check.None, pattern: unknown]
+  | [kind: Check.InstanceOf | Check.When, test: unknown]
 
 /* @__NO_SIDE_EFFECTS__ */
 const matcher = <Made>(...parts: Matcher): Made => Object.freeze({ [MATCHER]: parts }) as Made
@@ -33,7 +34,7 @@ const matcher = <Made>(...parts: Matcher): Made => Object.freeze({ [MATCHER]: pa
  *   .exhaustive()
  * both(true, false) // => 'no'
  */
-export const _: Wildcard = /* @__PURE__ */ matcher('any')
+export const _: Wildcard = /* @__PURE__ */ matcher(Check.All)
 
 /**
  * Matches by `typeof`. `is.object` matches neither `null` nor a function.
@@ -55,7 +56,9 @@ export const is: {
   readonly object: Kind<'object'>
 } = /* @__PURE__ */ (() => {
   const names = ['string', 'number', 'bigint', 'boolean', 'symbol', 'undefined', 'function', 'object']
-  return Object.freeze(Object.fromEntries(names.map((name) => [name, matcher('typeof', name)]))) as typeof is
+  return Object.freeze(
+    Object.fromEntries(names.map((name) => [name, matcher(Check.TypeOf, name)])),
+  ) as typeof is
 })()
 
 /**
@@ -71,7 +74,7 @@ export function oneOf<T, const Patterns extends readonly (Pattern<T> | AnyPatter
   ...patterns: Patterns
 ): OneOf<Patterns, T> {
   if (patterns.length === 0) refuse('oneOf needs at least one pattern', patterns)
-  return matcher('oneOf', patterns as readonly unknown[] as unknown[])
+  return matcher(Check.Some, patterns as readonly unknown[] as unknown[])
 }
 
 /**
@@ -84,7 +87,7 @@ export function oneOf<T, const Patterns extends readonly (Pattern<T> | AnyPatter
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function not<T, const P extends Pattern<T> | AnyPattern>(pattern: P): Not<P, T> {
-  return matcher('not', pattern)
+  return matcher(Check.None, pattern)
 }
 
 /**
@@ -101,7 +104,7 @@ export function not<T, const P extends Pattern<T> | AnyPattern>(pattern: P): Not
 export function instanceOf<Class extends abstract new (...args: never) => unknown>(
   of: Class,
 ): InstanceOf<Class> {
-  return matcher('instanceOf', callable(of, ROLES.instanceOf))
+  return matcher(Check.InstanceOf, callable(of, ROLES.instanceOf))
 }
 
 /**
@@ -117,7 +120,7 @@ export function when<T, Narrowed extends T>(predicate: (value: T) => value is Na
 export function when<T>(predicate: (value: T) => unknown): Predicate<T>
 /* @__NO_SIDE_EFFECTS__ */
 export function when(predicate: unknown): unknown {
-  return matcher('when', callable(predicate, ROLES.when))
+  return matcher(Check.When, callable(predicate, ROLES.when))
 }
 
 /** How an error names each function that a table takes. The plugin's output uses the same words. */

@@ -1,4 +1,7 @@
 import type { Callable } from '../common/check'
+import { Check } from './check-kind'
+import { isPlainKey } from './plain-key'
+import { siteFor } from './read-field'
 import type { Place, Test } from './tests'
 
 export interface Row {
@@ -6,20 +9,22 @@ export interface Row {
   readonly handler: Callable
 }
 
-export const MAX_ROWS = 10_000
-
-/** Up to this many values, comparing each in turn beats a `Map`. */
-const MAX_COMPARED = 12
-
-/** How many times `oneOf` may repeat a row across the branches of switches. */
-const MAX_REPEATS = 16
-
-/** How deep switches may nest. What is left of a row below that is tested on its own. */
-const MAX_NESTING = 64
+const enum Most {
+  /** Up to this many values, comparing each in turn beats a `Map`. */
+  Compared = 12,
+  /** How many times `oneOf` may repeat a row across the branches of switches. */
+  Repeats = 16,
+  /** How deep switches may nest. What is left of a row below that is tested on its own. */
+  Nesting = 64,
+}
 
 /** Goes to the branch for the value at `place`, or on to `next`. */
 export interface SwitchStep {
   readonly place: Place
+  /** The key of `place`, if it has just one and a primitive argument is sure to find no branch by it. */
+  readonly plainKey: PropertyKey | undefined
+  /** Where the walker reads `plainKey`. */
+  readonly site: number
   readonly values: readonly unknown[]
   /** The position of each value, where there are many, or where `NaN` rules out `===`. */
   readonly positions: ReadonlyMap<unknown, number> | undefined
@@ -39,8 +44,8 @@ export interface RowStep extends Row {
  */
 export type Step = SwitchStep | RowStep
 
-type Literals = Extract<Test, { kind: 'in' }>
-type Pending = Row & { readonly repeats: number }
+type Literals = Extract<Test, { kind: Check.In }>
+type Pending = Row & { readonly repeats?: number }
 
 /** Whether `inner` is `outer` or one of its fields. */
 const isInside = (inner: Place, outer: Place): boolean =>
@@ -50,8 +55,8 @@ const isInside = (inner: Place, outer: Place): boolean =>
 const switchable = (row: Pending, place?: Place): Literals | undefined =>
   row.tests.find(
     (test): test is Literals =>
-      test.kind === 'in' &&
-      row.repeats * test.operand.length <= MAX_REPEATS &&
+      test.kind === Check.In &&
+      (row.repeats ?? 1) * test.operand.length <= Most.Repeats &&
       (!place || (isInside(place, test.place) && isInside(test.place, place))),
   )
 
@@ -61,17 +66,21 @@ function switchOn(place: Place, rows: Pending[], next: Step, depth: number): Swi
     const decided = switchable(row, place)!
     const rest: Pending = {
       tests: row.tests.filter(
-        (test) => test !== decided && !(test.kind === 'hasFields' && isInside(place, test.place)),
+        (test) => test !== decided && !(test.kind === Check.HasFields && isInside(place, test.place)),
       ),
       handler: row.handler,
-      repeats: row.repeats * decided.operand.length,
+      repeats: (row.repeats ?? 1) * decided.operand.length,
     }
     for (const value of decided.operand) (groups.get(value) ?? groups.set(value, []).get(value)!).push(rest)
   }
   const values = [...groups.keys()]
-  const indexed = values.length > MAX_COMPARED || groups.has(NaN)
+  const [key] = place.keys
+  const isPlain = place.keys.length === 1 && !groups.has(undefined) && isPlainKey(key)
+  const indexed = values.length > Most.Compared || groups.has(NaN)
   return {
     place,
+    plainKey: isPlain ? key : undefined,
+    site: isPlain ? siteFor(key) : 0,
     values,
     positions: indexed ? new Map(values.map((value, i) => [value, i])) : undefined,
     branches: [...groups.values()].map((group) => chain(group, next, depth + 1)),
@@ -80,12 +89,12 @@ function switchOn(place: Place, rows: Pending[], next: Step, depth: number): Swi
 }
 
 /** Splits rows into runs that test literals at one place, and links the runs in order. */
-function chain(rows: Pending[], after: Step, depth: number): Step {
+function chain(rows: readonly Pending[], after: Step, depth: number): Step {
   const runs: [Place | undefined, Pending[]][] = []
   for (const row of rows) {
     const [place, run] = runs.at(-1) ?? []
     if (place && switchable(row, place)) run!.push(row)
-    else runs.push([depth < MAX_NESTING ? switchable(row)?.place : undefined, [row]])
+    else runs.push([depth < Most.Nesting ? switchable(row)?.place : undefined, [row]])
     if (row.tests.length === 0) break
   }
   return runs.reduceRight<Step>(
@@ -103,6 +112,5 @@ const rowStep = ({ tests, handler }: Row, next?: Step): RowStep => ({
 
 /** Plans a table whose first matching row wins. `fallback` takes what no row matches. */
 export function plan(rows: readonly Row[], fallback: Callable): Step {
-  const pending = rows.map((row) => ({ ...row, repeats: 1 }))
-  return chain(pending, rowStep({ tests: [], handler: fallback }), 0)
+  return chain(rows, rowStep({ tests: [], handler: fallback }), 0)
 }

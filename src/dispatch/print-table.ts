@@ -1,11 +1,11 @@
 import type { Callable } from '../common/check'
+import { Limit } from '../common/limits'
+import { Check } from './check-kind'
 import type { Step, SwitchStep } from './plan'
 import type { Place, Test } from './tests'
 
 /** Past this many comparisons and calls, engines stop optimising the function and walking the plan is faster. */
 const MAX_PRINTED = 2000
-
-const MAX_DIRECT_ARGUMENTS = 32
 
 /** How the caller spells what a plan refers to. The printer itself writes nothing that a user supplied. */
 export interface Spelling {
@@ -15,10 +15,8 @@ export interface Spelling {
   handler(handler: Callable): string
   /** How many arguments a handler probably takes. It only affects speed. */
   arity(handler: Callable): number
-  /** Whether a handler is known to be unable to see more arguments than that, or to count them. */
-  isClosed?(handler: Callable): boolean
-  /** The handler that only throws. It is too rare to be worth a direct call. */
-  readonly noMatch?: Callable
+  /** An expression for `isPlainKey`, where the code will run in another realm than the one that planned it. */
+  isPlainKey?(): string
 }
 
 const hasFields = (value: string): string =>
@@ -27,7 +25,10 @@ const hasFields = (value: string): string =>
 class Printer {
   size = 0
   width = 0
-  readonly lookups = new Map<SwitchStep, string>()
+  /** Whether a switch that the plan calls plain may skip its guards. */
+  trustsPlan = false
+  readonly plainKeys = new Set<PropertyKey>()
+  readonly constants = new Map<string, string>()
   readonly spelling: Spelling
 
   constructor(spelling: Spelling) {
@@ -45,40 +46,55 @@ class Printer {
     if (++this.size > MAX_PRINTED) return ''
     const value = this.read(test.place)
     switch (test.kind) {
-      case 'in': {
+      case Check.In: {
         this.size += test.operand.length
         const each = test.operand.map((literal) =>
           literal === literal ? `${value}===${this.spelling.value(literal)}` : `${value}!==${value}`,
         )
         return `(${each.join('||') || false})`
       }
-      case 'typeof':
+      case Check.TypeOf:
         return test.operand === 'object'
           ? `(typeof ${value}==="object"&&${value}!==null)`
           : `typeof ${value}===${TYPE_NAMES[test.operand] ?? 0}`
-      case 'hasFields':
+      case Check.HasFields:
         return hasFields(value)
-      case 'instanceOf':
+      case Check.InstanceOf:
         return `${value} instanceof ${this.spelling.handler(test.operand)}`
-      case 'when':
+      case Check.When:
         return `${this.spelling.handler(test.operand)}(${value})`
-      case 'all':
+      case Check.All:
         return `(${test.operand.map((part) => this.test(part)).join('&&') || true})`
       default:
-        return `${test.kind === 'none' ? '!' : ''}(${test.operand.map((part) => this.test(part)).join('||') || false})`
+        return `${test.kind === Check.None ? '!' : ''}(${test.operand.map((part) => this.test(part)).join('||') || false})`
     }
   }
 
-  switch(step: SwitchStep, call: (handler: Callable) => string): string {
-    const { place, values, positions, branches, next } = step
-    if (positions && !this.lookups.has(step)) this.lookups.set(step, `m${this.lookups.size}`)
+  /** What a switch looks at, and the guards that go before it. */
+  subject({ plainKey, place }: SwitchStep): [guards: string, value: string] {
     const guards = place.keys.map((_, depth) => `if(${hasFields(this.read(place, depth))})`).join('')
-    const subject = positions ? `${this.lookups.get(step)}.get(${this.read(place)})` : this.read(place)
+    if (plainKey === undefined || !this.trustsPlan) return [guards, this.read(place)]
+    this.plainKeys.add(plainKey)
+    return ['', `${this.read(place, 0)}?.[${this.spelling.value(plainKey)}]`]
+  }
+
+  /** The name of a value that is computed once, when the table is made. */
+  constant(expression: string): string {
+    if (!this.constants.has(expression)) this.constants.set(expression, `c${this.constants.size}`)
+    return this.constants.get(expression)!
+  }
+
+  switch(step: SwitchStep, call: (handler: Callable) => string): string {
+    const { values, positions, branches, next } = step
+    const lookup =
+      positions &&
+      this.constant(`new Map([${values.map((value, i) => `[${this.spelling.value(value)},${i}]`)}])`)
+    const [guards, value] = this.subject(step)
     const cases = branches.map(
       (branch, i) =>
         `case ${positions ? i : this.spelling.value(values[i])}:${this.steps(branch, next, call, 'break;')}`,
     )
-    return `${guards}switch(${subject}){${cases.join('')}}`
+    return `${guards}switch(${lookup ? `${lookup}.get(${value})` : value}){${cases.join('')}}`
   }
 
   /** Prints the steps from `first` up to `end`, then `exit` if control can get that far. */
@@ -112,31 +128,26 @@ const TYPE_NAMES: Record<string, string | undefined> = {
  */
 export function printTable(plan: Step, spelling: Spelling): string | undefined {
   const printer = new Printer(spelling)
-  const handlers = new Set<Callable>()
-  const forward = (handler: Callable): string => `${spelling.handler(handler)}.apply(void 0,arguments)`
-  const forwarding = printer.steps(plan, undefined, (handler) => (handlers.add(handler), forward(handler)))
+  const forwarding = printer.steps(plan, undefined, (handler) => {
+    const arity = spelling.arity(handler)
+    if (arity <= Limit.Arguments) printer.width = Math.max(printer.width, arity)
+    return `${spelling.handler(handler)}(...arguments)`
+  })
   if (printer.size > MAX_PRINTED) return undefined
 
-  const arities = [...handlers].map((handler) => spelling.arity(handler))
-  const width = Math.max(printer.width, ...arities.filter((arity) => arity <= MAX_DIRECT_ARGUMENTS))
-  const names = Array.from({ length: width }, (_, i) => `a${i}`).join()
-  const direct = (handler: Callable): string => `${spelling.handler(handler)}(${names})`
-  const body = (call: typeof direct): string => ((printer.size = 0), printer.steps(plan, undefined, call))
-  // The default keeps `length` at 0, as it is in the portable build.
-  const head = `function(${names.replace('a0', 'a0=void 0')})`
-  const lookups = [...printer.lookups]
-    .map(
-      ([{ values }, name]) =>
-        `var ${name}=new Map([${values.map((value, i) => `[${spelling.value(value)},${i}]`)}]);`,
-    )
-    .join('')
-
-  const isClosed = (handler: Callable): boolean =>
-    !!spelling.isClosed?.(handler) && spelling.arity(handler) <= width
-  if ([...handlers].every((handler) => handler === spelling.noMatch || isClosed(handler))) {
-    return `${lookups}return ${head}{${body((handler) => (isClosed(handler) ? direct : forward)(handler))}}`
-  }
   // Only a direct call can be inlined, so the usual number of arguments gets a body of its own.
-  const check = `if(arguments.length!==${width})return forwarding.apply(void 0,arguments);`
-  return `${lookups}var forwarding=${head}{${forwarding}};return ${head}{${check}${body(direct)}}`
+  const positions = Array.from({ length: printer.width }, (_, i) => i)
+  const names = positions.map((i) => `a${i}`)
+  printer.size = 0
+  printer.trustsPlan = true
+  const direct = printer.steps(plan, undefined, (handler) => `${spelling.handler(handler)}(${names})`)
+  const keys = [...printer.plainKeys].map((key) => spelling.value(key))
+  const recheck = keys.length > 0 && spelling.isPlainKey?.()
+  return [
+    ...[...printer.constants].map(([expression, name]) => `const ${name}=${expression};`),
+    `function direct(${names}){${direct}}`,
+    `function forwarding(${names}){${forwarding}}`,
+    recheck ? `if(![${keys}].every(${recheck}))return(...a)=>forwarding(...a);` : '',
+    `return(...a)=>a.length===${names.length}?direct(${positions.map((i) => `a[${i}]`)}):forwarding(...a)`,
+  ].join('')
 }

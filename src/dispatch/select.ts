@@ -44,7 +44,7 @@ export function select<Key extends SelectKey, Cases extends Record<`${Key}`, unk
   cases: Cases & NoExtraCases<Key, Cases> & Unless<Missing<Key, Cases>, MissingCase<Missing<Key, Cases>>>,
 ): Chosen<Key, Cases>
 export function select(key: unknown, cases: unknown): unknown {
-  if (!hasFields(cases)) return refuse('The cases of select must be an object', cases)
+  if (!hasFields(cases)) return refuse('The cases must be an object', cases)
   const named = typeof key === 'string' || typeof key === 'number' || typeof key === 'boolean'
   if (named && Object.hasOwn(cases, key as string)) return cases[key as string]
   throw new NoMatchError([key], `; the cases are ${show(Object.keys(cases))}`)

@@ -1,8 +1,7 @@
 import { hasFields, refuse, type Callable } from '../common/check'
+import { Limit } from '../common/limits'
+import { Check } from './check-kind'
 import { MATCHER, type Matcher } from './patterns'
-
-const MAX_ARGUMENTS = 32
-const MAX_DEPTH = 32
 
 /** Where a value is found: an argument, then fields. Every field's owner is tested before it is read. */
 export interface Place {
@@ -12,24 +11,27 @@ export interface Place {
 
 /** A pattern, checked and taken apart. All kinds have the same three fields, to keep the walker monomorphic. */
 export type Test = { readonly place: Place } & (
-  | { readonly kind: 'in'; readonly operand: readonly unknown[] }
-  | { readonly kind: 'typeof'; readonly operand: string }
-  | { readonly kind: 'hasFields'; readonly operand: undefined }
-  | { readonly kind: 'instanceOf' | 'when'; readonly operand: Callable }
-  | { readonly kind: 'all' | 'some' | 'none'; readonly operand: readonly Test[] }
+  | { readonly kind: Check.In; readonly operand: readonly unknown[] }
+  | { readonly kind: Check.TypeOf; readonly operand: string }
+  | { readonly kind: Check.HasFields; readonly operand: undefined }
+  | { readonly kind: Check.InstanceOf | Check.When; readonly operand: Callable }
+  | { readonly kind: Check.All | Check.Some | Check.None; readonly operand: readonly Test[] }
 )
 
 const test = (kind: Test['kind'], place: Place, operand?: unknown): Test => ({ kind, place, operand }) as Test
 
 const partsOf = (found: Test): readonly Test[] | undefined =>
-  found.kind === 'all' || found.kind === 'some' || found.kind === 'none' ? found.operand : undefined
+  found.kind === Check.All || found.kind === Check.Some || found.kind === Check.None
+    ? found.operand
+    : undefined
 
-const hasPredicate = (found: Test): boolean => found.kind === 'when' || !!partsOf(found)?.some(hasPredicate)
+const hasPredicate = (found: Test): boolean =>
+  found.kind === Check.When || !!partsOf(found)?.some(hasPredicate)
 
 /** The test with each predicate replaced by the answer that would let it come out as `wanted`. */
 function hopeful(found: Test, wanted: boolean): Test {
-  if (found.kind === 'when') return test(wanted ? 'all' : 'some', found.place, [])
-  const parts = partsOf(found)?.map((part) => hopeful(part, wanted !== (found.kind === 'none')))
+  if (found.kind === Check.When) return test(wanted ? Check.All : Check.Some, found.place, [])
+  const parts = partsOf(found)?.map((part) => hopeful(part, wanted !== (found.kind === Check.None)))
   return parts ? test(found.kind, found.place, parts) : found
 }
 
@@ -46,15 +48,15 @@ function predicatesLast(tests: Test[]): Test[] {
 
 /** The tests that a value must all pass to match `pattern`. */
 function testsFor(pattern: unknown, place: Place, depth: number): Test[] {
-  if (!hasFields(pattern)) return [test('in', place, [pattern])]
+  if (!hasFields(pattern)) return [test(Check.In, place, [pattern])]
   const matcher = pattern[MATCHER] as Matcher | undefined
   const deeper = (inner: unknown, at = place): Test[] =>
-    depth < MAX_DEPTH
+    depth < Limit.PatternDepth
       ? testsFor(inner, at, depth + 1)
-      : refuse('A pattern may be at most 32 levels deep', pattern, RangeError)
+      : refuse('A pattern may have at most 32 levels', pattern, RangeError)
   const whole = (inner: unknown): Test => {
     const tests = deeper(inner)
-    return tests.length === 1 ? tests[0] : test('all', place, predicatesLast(tests))
+    return tests.length === 1 ? tests[0] : test(Check.All, place, predicatesLast(tests))
   }
   if (!matcher) {
     // A plain object of any realm has a prototype with no prototype of its own, or none at all.
@@ -64,25 +66,24 @@ function testsFor(pattern: unknown, place: Place, depth: number): Test[] {
     const fields = Reflect.ownKeys(pattern).flatMap((key) =>
       deeper(pattern[key], { argument: place.argument, keys: [...place.keys, key] }),
     )
-    return [test('hasFields', place), ...fields]
+    return [test(Check.HasFields, place), ...fields]
   }
   const [kind, operand] = matcher
-  if (kind === 'any') return []
-  if (kind === 'not') return [test('none', place, [whole(operand)])]
-  if (kind !== 'oneOf') return [test(kind, place, operand)]
+  if (kind === Check.All) return []
+  if (kind === Check.None) return [test(Check.None, place, [whole(operand)])]
+  if (kind !== Check.Some) return [test(kind, place, operand)]
   const options = operand.map(whole)
-  const values = options.flatMap((option) => (option.kind === 'in' ? option.operand : []))
-  const others = options.filter((option) => option.kind !== 'in')
-  const literals = test('in', place, [...new Set(values)])
-  return [others.length === 0 ? literals : test('some', place, [literals, ...others])]
+  const values = options.flatMap((option) => (option.kind === Check.In ? option.operand : []))
+  const others = options.filter((option) => option.kind !== Check.In)
+  const literals = test(Check.In, place, [...new Set(values)])
+  return [others.length === 0 ? literals : test(Check.Some, place, [literals, ...others])]
 }
 
 /** Checks a row of patterns and returns the tests that the arguments must pass, in order. */
 export function readRow(patterns: unknown): Test[] {
-  if (!Array.isArray(patterns))
-    return refuse('A row must be an array with one pattern per argument', patterns)
-  if (patterns.length > MAX_ARGUMENTS)
-    refuse('A row may test at most 32 arguments', patterns.length, RangeError)
+  if (!Array.isArray(patterns)) return refuse('A row must be an array of patterns', patterns)
+  if (patterns.length > Limit.Arguments)
+    refuse('A row may have at most 32 arguments', patterns.length, RangeError)
   return predicatesLast(
     [...patterns].flatMap((pattern, argument) => testsFor(pattern, { argument, keys: [] }, 0)),
   )

@@ -1,31 +1,41 @@
 import { hasFields, type Callable } from '../common/check'
+import { Check } from './check-kind'
 import type { Step, SwitchStep } from './plan'
+import { readField } from './read-field'
 import type { Test } from './tests'
 
+type Fields = Record<PropertyKey, unknown>
+
 function passes(test: Test, argument: unknown): boolean {
-  if (test.kind === 'all' || test.kind === 'some' || test.kind === 'none') {
-    const deciding = test.kind !== 'all'
+  if (test.kind === Check.All || test.kind === Check.Some || test.kind === Check.None) {
+    const deciding = test.kind !== Check.All
     for (let i = 0; i < test.operand.length; i++) {
-      if (passes(test.operand[i], argument) === deciding) return test.kind === 'some'
+      if (passes(test.operand[i], argument) === deciding) return test.kind === Check.Some
     }
-    return test.kind !== 'some'
+    return test.kind !== Check.Some
   }
   const { kind, operand, place } = test
   let value = argument
-  for (let i = 0; i < place.keys.length; i++) value = (value as Record<PropertyKey, unknown>)[place.keys[i]]
-  if (kind === 'in') return operand.includes(value)
-  if (kind === 'typeof') return typeof value === operand && value !== null
-  if (kind === 'hasFields') return hasFields(value)
-  return kind === 'when' ? !!operand(value) : value instanceof (operand as Callable)
+  for (let i = 0; i < place.keys.length; i++) value = (value as Fields)[place.keys[i]]
+  if (kind === Check.In) return operand.includes(value)
+  if (kind === Check.TypeOf) return typeof value === operand && value !== null
+  if (kind === Check.HasFields) return hasFields(value)
+  return kind === Check.When ? !!operand(value) : value instanceof (operand as Callable)
 }
 
+// Here and below, fields are compared outright: a test of truth costs V8 five comparisons.
 function branchFor(step: SwitchStep, value: unknown): Step {
-  const { place, values, positions, branches } = step
-  for (let i = 0; i < place.keys.length; i++) {
-    if (!hasFields(value)) return step.next
-    value = value[place.keys[i]]
+  if (step.plainKey !== undefined) {
+    if (value === null || value === undefined) return step.next
+    value = readField(value as Fields, step.plainKey, step.site)
+  } else {
+    for (let { keys } = step.place, i = 0; i < keys.length; i++) {
+      if (!hasFields(value)) return step.next
+      value = value[keys[i]]
+    }
   }
-  if (positions) {
+  const { values, positions, branches } = step
+  if (positions !== undefined) {
     const position = positions.get(value)
     return position === undefined ? step.next : branches[position]
   }
@@ -36,17 +46,18 @@ function branchFor(step: SwitchStep, value: unknown): Step {
 /** Runs a plan without generating code. `args` is only indexed and spread, so V8 never allocates it. */
 export function walker(start: Step): Callable {
   return (...args) => {
-    let step = start
-    for (;;) {
-      if (step.place) {
-        step = branchFor(step, args[step.place.argument])
-        continue
+    for (let step = start; ; step = step.next!) {
+      while (step.place !== undefined) {
+        const { argument } = step.place
+        step = branchFor(step, argument < args.length ? args[argument] : undefined)
       }
       const { tests, handler } = step
       let passed = 0
-      while (passed < tests.length && passes(tests[passed], args[tests[passed].place.argument])) passed++
+      for (; passed < tests.length; passed++) {
+        const { argument } = tests[passed].place
+        if (!passes(tests[passed], argument < args.length ? args[argument] : undefined)) break
+      }
       if (passed === tests.length) return handler(...args)
-      step = step.next!
     }
   }
 }

@@ -25,7 +25,7 @@ export function comparator<Item = unknown, const Rules extends AnyRules<Item> = 
 /* @__NO_SIDE_EFFECTS__ */
 export function comparator(this: unknown, order: unknown, by?: unknown): unknown {
   return readRules(order, by).reduceRight<CompareItems | undefined>((onTie, rule, index) => {
-    const kernel = pasted<typeof compare>(this, index) ?? orderKernel('compare', compare, rule.by, rule.max)
-    return kernel(rule.by, rule.max, rule.keys, onTie)
+    const kernel = pasted<typeof compare>(this, index) ?? orderKernel(compare, 'compare', rule.by, rule.mode)
+    return kernel(rule.by, rule.keys, rule.mode, onTie)
   }, undefined)
 }

@@ -1,4 +1,4 @@
-import { heapKernel } from '#engine'
+import { orderKernel } from '#engine'
 import { refuse } from '../common/check'
 import { pasted } from '../common/site'
 import type { Heap, HeapOptions } from './function-types'
@@ -16,8 +16,7 @@ function isStable(options: unknown = {}): boolean {
     Object.entries(options).every(
       ([name, value]) => name === 'stable' && (value === undefined || typeof value === 'boolean'),
     )
-  if (!valid)
-    refuse('After the order (by is a property name or a function), heap takes { stable: boolean }', options)
+  if (!valid) refuse('by must be a property name or a function, and the options { stable: boolean }', options)
   return (options as HeapOptions).stable === true
 }
 
@@ -47,8 +46,8 @@ export function heap<Item extends Key = number>(
 /* @__NO_SIDE_EFFECTS__ */
 export function heap(this: unknown, order: unknown, second?: unknown, third?: unknown): unknown {
   const [source, options] = third === undefined && isOptions(second) ? [undefined, second] : [second, third]
-  const { by, max, keys } = readOrder(order, source)
+  const { by, mode, keys } = readOrder(order, source)
   const stable = isStable(options)
-  const Kernel = pasted<typeof KeyedHeap>(this) ?? heapKernel(KeyedHeap, by, max, stable)
-  return new Kernel(by, max, keys, stable, toList)
+  const Kernel = pasted<typeof KeyedHeap>(this) ?? orderKernel(KeyedHeap, 'heap', by, mode, stable)
+  return new Kernel(by, mode, keys, stable, toList)
 }

@@ -1,5 +1,5 @@
 import { isName, refuse } from '../common/check'
-import type { Keys, KeySource, Rank } from './kernels/keys'
+import { Flag, type Keys, type Mode, type Rank } from './kernels/keys'
 
 function toRank(key: unknown): Rank {
   if (typeof key === 'string' || typeof key === 'bigint') return key as unknown as Rank
@@ -12,8 +12,12 @@ function toRank(key: unknown): Rank {
 /** The keys of an order with one rule. */
 export const plainKeys: Keys = { toRank, compare: undefined }
 
-export function keySource(by: unknown): KeySource {
-  return typeof by === 'function' || by === undefined || isName(by)
-    ? (by as KeySource)
-    : refuse('by must be a property name or a function', by)
+/** Checks a `by`, and gives the mode that reads keys with it. */
+export function modeOf(by: unknown): Mode {
+  if (typeof by === 'function') return Flag.Calls
+  return by === undefined
+    ? 0
+    : isName(by)
+      ? Flag.Named
+      : refuse('by must be a property name or a function', by)
 }

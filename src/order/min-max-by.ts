@@ -1,19 +1,18 @@
 import { isWorthACopy, scanKernel } from '#engine'
 import { pasted } from '../common/site'
-import type { Scan } from './kernels/keys'
+import { Flag, type KeySource, type Mode, type Scan } from './kernels/keys'
 import { search } from './kernels/search'
-import { keySource, plainKeys } from './key'
-import { scan } from './scan'
+import { modeOf, plainKeys } from './key'
+import { loopOf, scan } from './scan'
 import type { AnyItems, Key, Orderable, OrNone } from './types'
 
-function findBy(site: unknown, items: unknown, given: unknown, max: boolean): unknown {
-  const by = keySource(given)
+function findBy(site: unknown, items: unknown, by: KeySource, direction: Mode): unknown {
+  const mode = direction | modeOf(by)
   const own = pasted<Scan<boolean>>(site)
-  // A call of its own: V8 then inlines the shared kernel into the caller, and the caller's arrow into it.
-  if (!own && Array.isArray(items) && !isWorthACopy(items.length)) {
-    return search(items, undefined, by, max, plainKeys, false)
-  }
-  return scan(own ?? scanKernel('search', search, by, max, items), items, by, max, plainKeys, false)
+  // A call of its own: V8 then inlines the shared loop into the caller, and the caller's arrow into it.
+  if (!own && Array.isArray(items) && !isWorthACopy(items.length))
+    return loopOf(search, mode)(items, by, plainKeys, false)
+  return scan(own ?? scanKernel(search, 'search', by, mode, items), items, by, mode, plainKeys, false)
 }
 
 /**
@@ -27,7 +26,7 @@ export function minBy<
   const Source extends keyof NonNullable<Item> | ((item: Item) => Key) = (item: Item) => number,
 >(items: Items & Iterable<Item>, by: Source & Orderable<Item, Source>): Item | OrNone<Items, Source>
 export function minBy(this: unknown, items: unknown, by: unknown): unknown {
-  return findBy(this, items, by, false)
+  return findBy(this, items, by as KeySource, 0)
 }
 
 /**
@@ -41,5 +40,5 @@ export function maxBy<
   const Source extends keyof NonNullable<Item> | ((item: Item) => Key) = (item: Item) => number,
 >(items: Items & Iterable<Item>, by: Source & Orderable<Item, Source>): Item | OrNone<Items, Source>
 export function maxBy(this: unknown, items: unknown, by: unknown): unknown {
-  return findBy(this, items, by, true)
+  return findBy(this, items, by as KeySource, Flag.Max)
 }

@@ -1,18 +1,18 @@
 import { refuse } from '../common/check'
 import { isMax } from './direction'
-import { compareRanks, rankOf, type Keys, type KeySource, type Rank } from './kernels/keys'
-import { keySource, plainKeys } from './key'
+import { compareRanks, Flag, rankOf, type Keys, type KeySource, type Mode, type Rank } from './kernels/keys'
+import { modeOf, plainKeys } from './key'
 
 /** A rule that has been checked, in the form that kernels take. */
 export interface Ranking {
   readonly by: KeySource
-  readonly max: boolean
+  readonly mode: Mode
   readonly keys: Keys
 }
 
 export const rankingOf = (direction: unknown, by: unknown): Ranking => ({
-  max: isMax(direction),
-  by: keySource(by),
+  mode: (isMax(direction) ? Flag.Max : 0) | modeOf(by),
+  by: by as KeySource,
   keys: plainKeys,
 })
 
@@ -20,7 +20,7 @@ export const rankingOf = (direction: unknown, by: unknown): Ranking => ({
 export function readRules(order: unknown, by: unknown): Ranking[] {
   if (!Array.isArray(order)) return [rankingOf(order, by)]
   if (order.length === 0) refuse('An order needs at least one rule', order)
-  if (by !== undefined) refuse('With an array of rules, by belongs inside each rule', by)
+  if (by !== undefined) refuse('by must be inside each rule', by)
   return Array.from(order, (rule: unknown) =>
     Array.isArray(rule) && rule.length <= 2
       ? rankingOf(rule[0], rule[1])
@@ -34,9 +34,9 @@ export function readOrder(order: unknown, by: unknown): Ranking {
   if (rules.length === 1) return rules[0]
   const listOf = (rank: Rank): Rank[] => rank as unknown as Rank[]
   return {
-    max: false,
+    mode: Flag.Calls | Flag.Compound,
     by(item) {
-      const ranks = rules.map((rule) => rankOf(item, rule.by, plainKeys))
+      const ranks = rules.map((rule) => rankOf(item, rule.by, plainKeys, rule.mode))
       return ranks.some((rank) => rank === rank) ? ranks : NaN
     },
     keys: {
@@ -44,7 +44,7 @@ export function readOrder(order: unknown, by: unknown): Ranking {
       compare(a, b) {
         let sign = 0
         for (let i = 0; sign === 0 && i < rules.length; i++) {
-          sign = compareRanks(listOf(a)[i], listOf(b)[i], rules[i].max)
+          sign = compareRanks(listOf(a)[i], listOf(b)[i], rules[i].mode)
         }
         return sign
       },

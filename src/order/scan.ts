@@ -1,5 +1,5 @@
 import { refuse } from '../common/check'
-import type { Keys, KeySource, Scan } from './kernels/keys'
+import { Flag, type Keys, type KeySource, type Loop, type Mode, type Scan } from './kernels/keys'
 
 export function iterable(items: unknown): Iterable<unknown> {
   return typeof (items as Iterable<unknown> | null)?.[Symbol.iterator] === 'function'
@@ -7,17 +7,22 @@ export function iterable(items: unknown): Iterable<unknown> {
     : refuse('The items must be iterable', items)
 }
 
+/** A kernel's loop for a mode. It is made once and kept on the kernel, so it goes when a private copy does. */
+export function loopOf<Goal>(kernel: Scan<Goal>, mode: Mode): Loop<Goal> {
+  return ((kernel as unknown as Loop<Goal>[])[mode] ??= kernel(mode))
+}
+
 /** Runs a kernel over any iterable: by index where it can, else one item at a time. */
 export function scan<Goal>(
   kernel: Scan<Goal>,
   items: unknown,
   by: KeySource,
-  max: boolean,
+  mode: Mode,
   keys: Keys,
   goal: Goal,
 ): unknown {
   if (Array.isArray(items) || ArrayBuffer.isView(iterable(items))) {
-    return kernel(items as unknown[], undefined, by, max, keys, goal)
+    return loopOf(kernel, mode)(items as unknown[], by, keys, goal)
   }
   const iterator = (items as Iterable<unknown>)[Symbol.iterator]()
   const slot: unknown[] = [undefined]
@@ -27,7 +32,7 @@ export function scan<Goal>(
     return !step.done
   }
   try {
-    return kernel(slot, advance, by, max, keys, goal)
+    return loopOf(kernel, mode | Flag.Streamed)(slot, by, keys, goal, advance)
   } catch (error) {
     iterator.return?.()
     throw error

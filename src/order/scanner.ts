@@ -9,9 +9,9 @@ export function scanner<Goal>(
   site: unknown,
   name: 'search' | 'bounds' | 'sift',
   shared: Scan<Goal>,
-  { by, max, keys }: Ranking,
+  { by, mode, keys }: Ranking,
 ): (items: unknown, goal: Goal) => unknown {
   const own = pasted<Scan<Goal>>(site)
-  const choose = own ? () => own : kernelChooser(name, shared, by, max)
-  return (items, goal) => scan(choose(items), items, by, max, keys, goal)
+  const choose = own ? () => own : kernelChooser(shared, name, by, mode)
+  return (items, goal) => scan(choose(items), items, by, mode, keys, goal)
 }

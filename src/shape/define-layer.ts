@@ -41,7 +41,7 @@ export interface LayerDefinition<Type extends LayerType> {
 export function defineLayer<Type extends LayerType>(definition: LayerDefinition<Type>): CustomLayer<Type>
 /* @__NO_SIDE_EFFECTS__ */
 export function defineLayer(definition: LayerDefinition<LayerType>): object {
-  if (!hasFields(definition)) refuse('A layer definition must be an object with items and map', definition)
+  if (!hasFields(definition)) refuse('A layer definition must be an object', definition)
   const zipByPosition: typeof definition.zip = <A, B, U>(a: unknown, b: unknown, fn: (a: A, b: B) => U) => {
     const others = [...items<B>(b)]
     sameLength([...items(a)].length, others.length)

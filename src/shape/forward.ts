@@ -23,13 +23,13 @@ export function forward(layout: FixedLayout, data: unknown): unknown {
   const operations = operationsOf(layout)
   for (const layer of [layout].flat() as unknown[]) {
     if (layer === 'list' || typeof layer === 'object') {
-      refuse('forward takes fixed-size layers: "single", "pair", "value", "pointer" or a width', layer)
+      refuse('A forwarded layer must be "single", "pair", "value", "pointer" or a width', layer)
     }
   }
   if (isBare(operations)) return data
   const { map, every, leaves } = operations
   leaves(data) // refuses data of another layout now, rather than at first use
-  const readOnly = (_: object, name: PropertyKey): never => refuse('Forwarded fields are read-only', name)
+  const readOnly = (_: object, name: PropertyKey): never => refuse('A forwarded field is read-only', name)
   return new Proxy(
     {},
     {

@@ -16,13 +16,19 @@ export const WRAPPER = /* @__PURE__ */ Symbol.for('static-dispatch.layer')
 
 type Cell = { value: unknown }
 
-const callback = (fn: Callable): Callable => callable(fn, 'The callback')
+export function callback(fn: Callable): Callable {
+  return typeof fn === 'function' ? fn : callable(fn, 'The callback')
+}
 
-const cell = (data: unknown): Cell =>
-  hasFields(data) ? (data as Cell) : refuse('A pointer must be an object with a value', data)
+function cell(data: unknown): Cell {
+  return hasFields(data) ? (data as Cell) : refuse('A pointer must be an object with a value', data)
+}
 
-const row = (data: unknown[], width: number): unknown[] =>
-  data?.length >= width ? data : refuse(`The layout needs an array${width ? ` of ${width}` : ''}`, data)
+function row(data: unknown[], width: number): unknown[] {
+  return data?.length >= width
+    ? data
+    : refuse(`The data must be an array${width ? ` of ${width}` : ''}`, data)
+}
 
 /** Refuses to zip two containers that hold different numbers of items. */
 export function sameLength(a: number, b: number): void {

@@ -1,4 +1,5 @@
-import { callable, refuse, type Callable } from '../common/check'
+import { refuse, type Callable } from '../common/check'
+import { callback } from './layers'
 import { isBare, operationsOf } from './shape'
 import type { EachAsData } from './shape-types'
 import type { Data, Layout } from './types'
@@ -16,7 +17,7 @@ export function lift<const L extends Layout, Args extends unknown[], Result>(
 /* @__NO_SIDE_EFFECTS__ */
 export function lift(layout: unknown, fn: Callable): unknown {
   const operations = operationsOf(layout)
-  callable(fn, 'The function to lift')
+  callback(fn)
   if (isBare(operations)) return fn
   const { map, zip } = operations
   return (...args: unknown[]) => {

@@ -1,5 +1,5 @@
-import { callable, refuse, type Callable } from '../common/check'
-import type { Walks } from './layers'
+import { refuse, type Callable } from '../common/check'
+import { callback, type Walks } from './layers'
 
 export interface Operations extends Walks {
   each(data: unknown, fn: Callable): void
@@ -12,7 +12,7 @@ export interface Operations extends Walks {
 /** Completes a layout's walks into the operations that `shape` returns. */
 export function operations({ map, update, zip, some }: Walks): Operations {
   const reduce = (data: unknown, fn: Callable, total: unknown): unknown => {
-    callable(fn, 'The callback')
+    callback(fn)
     some(data, (leaf) => void (total = fn(total, leaf)))
     return total
   }
@@ -23,11 +23,11 @@ export function operations({ map, update, zip, some }: Walks): Operations {
     some,
     reduce,
     each(data, fn) {
-      callable(fn, 'The callback')
+      callback(fn)
       some(data, (leaf) => void fn(leaf))
     },
     every(data, fn) {
-      callable(fn, 'The callback')
+      callback(fn)
       return !some(data, (leaf) => !fn(leaf))
     },
     leaves(data) {

@@ -42,7 +42,7 @@ export function pointerTo<Owner extends object, Name extends keyof Owner>(
   owner: Owner,
   name: Name,
 ): Pointer<Owner[Name]> {
-  if (!hasFields(owner)) refuse('pointerTo needs an object or an array', owner)
-  if (!isName(name)) refuse('pointerTo needs a property name or an index', name)
+  if (!hasFields(owner)) refuse('The owner must be an object', owner)
+  if (!isName(name)) refuse('The key must be a property name', name)
   return new Alias<Owner, Name>(owner, name)
 }

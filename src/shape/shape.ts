@@ -1,11 +1,10 @@
 import { refuse } from '../common/check'
+import { Limit } from '../common/limits'
 import { arrayWalks, leafWalks, pairWalks, pointerWalks, WRAPPER, type Walks, type Wrapper } from './layers'
 import { operations, type Operations } from './operations'
 import type { Shape } from './shape-types'
 import type { Layout } from './types'
 
-const MAX_LAYERS = 8
-const MAX_WIDTH = 16
 const MAX_CACHED_LAYOUTS = 1000
 
 /** A cached layout, with links to the layouts that put one more layer around it. */
@@ -41,7 +40,7 @@ function wrapRare(inner: Node, layer: unknown): Node {
   const node = grow(
     custom
       ? custom(inner.operations)
-      : layer === 'list' || (Number.isInteger(width) && width > 2 && width <= MAX_WIDTH)
+      : layer === 'list' || (Number.isInteger(width) && width > 2 && width <= Limit.Width)
         ? arrayWalks(inner.operations, +width || 0)
         : refuse(
             'A layer must be "single", "pair", "value", "pointer", "list", a width from 2 to 16 or made by defineLayer',
@@ -63,7 +62,7 @@ function wrap(inner: Node, layer: unknown): Node {
 /** The untyped operations of a layout. */
 export function operationsOf(layout: unknown): Operations {
   if (!Array.isArray(layout)) return wrap(leaf, layout).operations
-  if (layout.length > MAX_LAYERS) refuse('A layout may have at most 8 layers', layout.length, RangeError)
+  if (layout.length > Limit.Layers) refuse('A layout may have at most 8 layers', layout.length, RangeError)
   let node = leaf
   for (let i = layout.length; i-- > 0;) node = wrap(node, layout[i])
   return node.operations

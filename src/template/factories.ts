@@ -22,7 +22,7 @@ const holds = (assumed: Assumed[], axes: Axis[]): boolean =>
  */
 export function factories(receiver: unknown, axes: Axis[], given: unknown): (index: number) => Callable {
   if (!Array.isArray(receiver) || !Array.isArray(given)) {
-    callable(given, "A template's factory")
+    callable(given, 'The factory')
     return () => given as Callable
   }
   const copiesFit = receiver.length === 0 || holds(receiver, axes)

@@ -4,6 +4,12 @@ import { positionOn, readAxes } from './axes'
 import { factories } from './factories'
 import type { Axes, Choice, Template } from './types'
 
+const enum State {
+  Unmade,
+  Making,
+  Made,
+}
+
 /** A tree with one level per axis. It grows only as choices are used, so the axes bound its size. */
 interface Slot {
   readonly next: Slot[]
@@ -11,7 +17,7 @@ interface Slot {
   readonly chosen: readonly (readonly [name: string, value: unknown])[]
   /** Which choice this is, counting with the last axis varying fastest. */
   readonly index: number
-  state: 'unmade' | 'making' | 'made'
+  state: State
   instance: unknown
 }
 
@@ -19,7 +25,7 @@ const emptySlot = (chosen: Slot['chosen'], index: number): Slot => ({
   next: [],
   chosen,
   index,
-  state: 'unmade',
+  state: State.Unmade,
   instance: undefined,
 })
 
@@ -44,22 +50,20 @@ export function template(this: unknown, given: unknown, factory: unknown): unkno
 
   function make(slot: Slot): void {
     const choice = Object.fromEntries(slot.chosen)
-    if (slot.state === 'making') {
-      throw new Error(
-        `The factory asked for its own unfinished instance ${show(choice)}; ask inside the function it returns`,
-      )
+    if (slot.state === State.Making) {
+      throw new Error(`The factory asked for its own unfinished instance ${show(choice)}`)
     }
-    slot.state = 'making'
+    slot.state = State.Making
     try {
       slot.instance = factoryAt(slot.index)(choice)
-      slot.state = 'made'
+      slot.state = State.Made
     } finally {
-      if (slot.state === 'making') slot.state = 'unmade'
+      if (slot.state === State.Making) slot.state = State.Unmade
     }
   }
 
   return (choice: unknown) => {
-    if (!hasFields(choice)) return refuse('A choice must be an object with one value per axis', choice)
+    if (!hasFields(choice)) return refuse('A choice must be an object', choice)
     let slot = root
     for (const axis of axes) {
       const value = choice[axis.name]
@@ -70,7 +74,7 @@ export function template(this: unknown, given: unknown, factory: unknown): unkno
         slot.index * axis.values.length + position,
       )
     }
-    if (slot.state !== 'made') make(slot)
+    if (slot.state !== State.Made) make(slot)
     return slot.instance
   }
 }

@@ -229,10 +229,10 @@ describe('on both sides of each size threshold', () => {
     expect(tableOf([[nested(32)]])(nested(32))).toBe(0)
     expect(tableOf([range(32)])(...range(32))).toBe(0)
     expect(failure(() => tableOf([[nested(33)]]))).toMatch(
-      /^RangeError: A pattern may be at most 32 levels deep/,
+      /^RangeError: A pattern may have at most 32 levels/,
     )
     expect(failure(() => tableOf([range(33)]))).toBe(
-      'RangeError: A row may test at most 32 arguments; got 33',
+      'RangeError: A row may have at most 32 arguments; got 33',
     )
     expect(failure(() => tableOf(range(10_001).map((i) => [i])))).toBe(
       'RangeError: A table may have at most 10000 rows; got 10001',
@@ -251,7 +251,7 @@ it('refuses a malformed table when it is made', () => {
     )
   }
   expect(failure(() => dispatch().on('a', yes).exhaustive())).toBe(
-    'TypeError: A row must be an array with one pattern per argument; got "a"',
+    'TypeError: A row must be an array of patterns; got "a"',
   )
   expect(failure(() => dispatch().on([oneOf()], yes).exhaustive())).toBe(
     'TypeError: oneOf needs at least one pattern; got []',
@@ -271,10 +271,10 @@ it('refuses a malformed table when it is made', () => {
     ),
   ).toBe('TypeError: A class must be a function; got 5')
   expect(failure(() => dispatch().cases(null, {}).exhaustive())).toBe(
-    'TypeError: cases needs a property name; got null',
+    'TypeError: The key must be a property name; got null',
   )
   expect(failure(() => dispatch().cases('a', five).exhaustive())).toBe(
-    'TypeError: cases needs an object of handlers; got 5',
+    'TypeError: The cases must be an object; got 5',
   )
   const tables = [
     () => dispatch().on([1], five).exhaustive(),

@@ -26,9 +26,7 @@ it('takes any number of functions, and keeps its own list', () => {
 })
 
 it('refuses what is not a function', () => {
-  expect(failure(() => fuse([Math.abs, 'x']))).toBe(
-    'TypeError: Each item given to fuse must be a function; got "x"',
-  )
+  expect(failure(() => fuse([Math.abs, 'x']))).toBe('TypeError: Each item must be a function; got "x"')
   expect(failure(() => fuse(Array(1)))).toMatch(/got undefined$/)
-  expect(failure(() => fuse(null))).toBe('TypeError: fuse needs an array of functions; got null')
+  expect(failure(() => fuse(null))).toBe('TypeError: The functions must be an array; got null')
 })

@@ -18,5 +18,5 @@ it('sees own keys only, and no other kind of key', () => {
   expect(failure(() => select('c', { a: 1, b: 2 }))).toBe(
     'NoMatchError: No match for ("c"); the cases are ["a", "b"]',
   )
-  expect(failure(() => select('a', null))).toBe('TypeError: The cases of select must be an object; got null')
+  expect(failure(() => select('a', null))).toBe('TypeError: The cases must be an object; got null')
 })

@@ -187,7 +187,7 @@ it('refuses bad input', () => {
   expect(failure(() => extremum(['max', 'a']))).toBe(
     'TypeError: A rule must be [direction] or [direction, by]; got "max"',
   )
-  expect(failure(() => extremum([['max']], 'a'))).toMatch(/by belongs inside each rule; got "a"$/)
+  expect(failure(() => extremum([['max']], 'a'))).toMatch(/by must be inside each rule; got "a"$/)
   expect(failure(() => extremum('max')([{ a: 1 }]))).toMatch(
     /^TypeError: A key must be a number.*got { a: 1 }$/,
   )

@@ -40,14 +40,14 @@ it('can be returned from an async function', async () => {
 
 it('refuses lists, wrong data and writes', () => {
   expect(failure(() => forward(['pair', 'list'], [[], []]))).toMatch(
-    /^TypeError: forward takes fixed-size layers.*got "list"$/,
+    /^TypeError: A forwarded layer must be.*got "list"$/,
   )
   expect(failure(() => forward('pair', [{}]))).toBe(
-    'TypeError: The layout needs an array of 2; got [[object Object]]',
+    'TypeError: The data must be an array of 2; got [[object Object]]',
   )
   const data = [{ n: 1 }, { n: 2 }]
   expect(failure(() => (forward('pair', data).n = [3, 4]))).toBe(
-    'TypeError: Forwarded fields are read-only; got "n"',
+    'TypeError: A forwarded field is read-only; got "n"',
   )
   expect(data).toEqual([{ n: 1 }, { n: 2 }])
 })

@@ -18,7 +18,7 @@ it('goes by the arguments it is given, not by the length of the function', () =>
 })
 
 it('refuses bad input', () => {
-  expect(failure(() => lift('single', 1))).toBe('TypeError: The function to lift must be a function; got 1')
+  expect(failure(() => lift('single', 1))).toBe('TypeError: The callback must be a function; got 1')
   expect(failure(() => lift('pair', list)())).toBe(
     'TypeError: A lifted function needs at least one argument; got []',
   )

@@ -117,10 +117,10 @@ describe('bad input', () => {
 
   it('refuses data that cannot have the layout, and callbacks that are not functions', () => {
     expect(failure(() => shape('pair').map(1, double))).toBe(
-      'TypeError: The layout needs an array of 2; got 1',
+      'TypeError: The data must be an array of 2; got 1',
     )
     expect(failure(() => shape('list').leaves(new Set([1])))).toBe(
-      'TypeError: The layout needs an array; got [object Set]',
+      'TypeError: The data must be an array; got [object Set]',
     )
     expect(failure(() => shape('pointer').update(1, double))).toBe(
       'TypeError: A pointer must be an object with a value; got 1',
@@ -130,12 +130,8 @@ describe('bad input', () => {
         'TypeError: The callback must be a function; got "x"',
       )
     }
-    expect(failure(() => pointerTo(null, 'x'))).toBe(
-      'TypeError: pointerTo needs an object or an array; got null',
-    )
-    expect(failure(() => pointerTo({}))).toBe(
-      'TypeError: pointerTo needs a property name or an index; got undefined',
-    )
+    expect(failure(() => pointerTo(null, 'x'))).toBe('TypeError: The owner must be an object; got null')
+    expect(failure(() => pointerTo({}))).toBe('TypeError: The key must be a property name; got undefined')
   })
 })
 

@@ -87,9 +87,7 @@ it('refuses bad input', () => {
     'RangeError: The axis "mode" allows ["add", "set"]; got "mix"',
   )
   expect(failure(() => make({}))).toBe('RangeError: The axis "mode" allows ["add", "set"]; got undefined')
-  expect(failure(() => make())).toBe(
-    'TypeError: A choice must be an object with one value per axis; got undefined',
-  )
+  expect(failure(() => make())).toBe('TypeError: A choice must be an object; got undefined')
   expect(failure(() => template({ mode: [] }, () => 1))).toBe(
     'TypeError: The axis "mode" must be an array of at least one value; got []',
   )
@@ -97,7 +95,5 @@ it('refuses bad input', () => {
   expect(failure(() => template(null, () => 1))).toBe(
     'TypeError: The axes must be an object of arrays; got null',
   )
-  expect(failure(() => template({ n: [1] }, [() => 1]))).toMatch(
-    /^TypeError: A template's factory must be a function/,
-  )
+  expect(failure(() => template({ n: [1] }, [() => 1]))).toMatch(/^TypeError: The factory must be a function/)
 })

@@ -1,4 +1,4 @@
-import { rankOf, type Keys, type KeySource, type Rank } from './keys'
+import { rankOf, type Keys, type KeySource, type Mode, type Rank } from './keys'
 import { Queue } from './queue'
 
 /** The object that `heap` returns. Items with no key wait apart, so the main queue never tests for them. */
@@ -7,14 +7,14 @@ export class KeyedHeap {
   declare private keyless: Queue
   declare private turn: number
   declare private readonly by: KeySource
-  declare private readonly max: boolean
+  declare private readonly mode: Mode
   declare private readonly keys: Keys
   declare private readonly stable: boolean
   declare private readonly toList: (items: unknown) => unknown[]
 
-  constructor(by: KeySource, max: boolean, keys: Keys, stable: boolean, toList: KeyedHeap['toList']) {
+  constructor(by: KeySource, mode: Mode, keys: Keys, stable: boolean, toList: KeyedHeap['toList']) {
     this.by = by
-    this.max = max
+    this.mode = mode
     this.keys = keys
     this.stable = stable
     this.toList = toList
@@ -26,13 +26,13 @@ export class KeyedHeap {
   }
 
   push(item: unknown): void {
-    this.add(item, rankOf(item, this.by, this.keys))
+    this.add(item, rankOf(item, this.by, this.keys, this.mode))
   }
 
   pushAll(items: unknown): void {
     // Every key is read first, so one that throws leaves the heap as it was.
     const list = this.toList(items)
-    const ranks = list.map((item) => rankOf(item, this.by, this.keys))
+    const ranks = list.map((item) => rankOf(item, this.by, this.keys, this.mode))
     list.forEach((item, i) => this.add(item, ranks[i]))
   }
 
@@ -49,8 +49,8 @@ export class KeyedHeap {
   }
 
   clear(): void {
-    this.keyed = new Queue(this.max, this.keys.compare, this.stable)
-    this.keyless = new Queue(false, undefined, this.stable)
+    this.keyed = new Queue(this.mode, this.keys.compare, this.stable)
+    this.keyless = new Queue(0, undefined, this.stable)
     this.turn = 0
   }
 

@@ -1,56 +1,76 @@
 /**
  * What the order kernels share. A private copy of a kernel gets its own copy of these functions too, so
- * each of their branches sees one item type, one kind of `by` and one direction.
+ * each of their branches sees one item type.
  */
 
 /**
  * A key ready for `<` and `>`, with `NaN` for every missing one. Typed as a number for the sake of those
- * operators; it may also be a string, a bigint or, where `Keys.compare` exists, a list of keys.
+ * operators; it may also be a string, a bigint or, in a compound order, a list of keys.
  */
 export type Rank = number
 
 export type KeySource = PropertyKey | ((item: unknown) => unknown) | undefined
 
+type Fields = Record<PropertyKey, unknown>
+
 export type Compare = (a: Rank, b: Rank) => number
+
+/**
+ * Everything about an order that is decided before its loop, as a sum of the flags below. A kernel takes it
+ * first and returns the loop: with one closure per copy, engines treat it as a constant and drop the tests.
+ */
+export type Mode = number
+
+// An enum, because the build writes its members in as literals; a `const` would be read at run time.
+export const enum Flag {
+  /** The greatest key is best. */
+  Max = 1,
+  /** `by` is a function. */
+  Calls = 2,
+  /** `by` is a property name. With neither this nor `Calls`, an item is its own key. */
+  Named = 4,
+  /** The order has several rules, so ranks are compared with `Keys.compare`. */
+  Compound = 8,
+  /** The items come one at a time, through a single slot that `advance` refills. */
+  Streamed = 16,
+}
 
 /** How an order's keys are read and compared. Passed in, so that a kernel's text holds no error messages. */
 export interface Keys {
   /** Makes a rank of anything that is not a number yet. */
   readonly toRank: (key: unknown) => Rank
-  /** Compares ranks, negative if the first is better. Only an order of several rules has one. */
+  /** Compares the ranks of a compound order: negative if the first is better. */
   readonly compare: Compare | undefined
 }
 
-/**
- * One pass over `items`. For an iterable, `items` is a single slot that `advance` refills.
- *
- * `by` is a parameter of its own because V8 inlines a caller's arrow only if it arrives that way.
- */
-export type Scan<Goal = never, Result = unknown> = (
+/** One pass over `items`. V8 inlines a caller's arrow only if `by` arrives as a parameter of its own. */
+export type Loop<Goal> = (
   items: ArrayLike<unknown>,
-  advance: (() => boolean) | undefined,
   by: KeySource,
-  max: boolean,
   keys: Keys,
   goal: Goal,
-) => Result
+  advance?: () => boolean,
+) => unknown
 
-export function rankOf(item: unknown, by: KeySource, keys: Keys): Rank {
-  const key =
-    typeof by === 'function'
-      ? by(item)
-      : by === undefined
-        ? item
-        : (item as Record<PropertyKey, unknown> | null)?.[by]
+export type Scan<Goal> = (mode: Mode) => Loop<Goal>
+
+export function rankOf(item: unknown, by: KeySource, keys: Keys, mode: Mode): Rank {
+  // V8 cuts a branch that has never run only if it holds a call or arithmetic, and boxes every key that merges
+  // with a branch it could not cut. Hence the second test of `Named`, in place of `item?.[by]`.
+  let key = item
+  if (mode & Flag.Calls) key = (by as (item: unknown) => unknown)(item)
+  else if (mode & Flag.Named && item !== null && item !== undefined) key = (item as Fields)[by as PropertyKey]
+  else if (mode & Flag.Named) return keys.toRank(item)
   return typeof key === 'number' ? key : keys.toRank(key)
 }
 
 /** False if `bar` is at least as good as `rank`. Either being missing makes it true, in one comparison. */
-export function passes(rank: Rank, bar: Rank, max: boolean, compare: Compare | undefined): boolean {
-  return compare ? rank !== rank || bar !== bar || compare(rank, bar) < 0 : !(max ? rank <= bar : rank >= bar)
+export function passes(rank: Rank, bar: Rank, keys: Keys, mode: Mode): boolean {
+  if (mode & Flag.Compound) return rank !== rank || bar !== bar || keys.compare!(rank, bar) < 0
+  return !(mode & Flag.Max ? rank <= bar : rank >= bar)
 }
 
 /** Negative if `a` is better, positive if `b` is. Missing ranks come last. */
-export function compareRanks(a: Rank, b: Rank, max: boolean): number {
-  return a < b ? (max ? 1 : -1) : a > b ? (max ? -1 : 1) : +(a !== a) - +(b !== b)
+export function compareRanks(a: Rank, b: Rank, mode: Mode): number {
+  return a < b ? (mode & Flag.Max ? 1 : -1) : a > b ? (mode & Flag.Max ? -1 : 1) : +(a !== a) - +(b !== b)
 }

@@ -1,10 +1,11 @@
 /** Replaces a table of static patterns with a `switch`, planned and printed by the core. */
 import text from '#kernel-text'
 import type { Callable } from '../../common/check'
-import { MAX_ROWS, plan } from '../../dispatch/plan'
+import { Limit } from '../../common/limits'
+import { plan } from '../../dispatch/plan'
 import { ROLES } from '../../dispatch/patterns'
 import { printTable } from '../../dispatch/print-table'
-import { functionAt, usesArguments } from '../analysis/bindings'
+import { functionAt } from '../analysis/bindings'
 import { isInert } from '../analysis/effects'
 import { literal } from '../analysis/operators'
 import { initialisesModuleVariable, type Call, type FunctionNode } from '../analysis/syntax'
@@ -48,14 +49,11 @@ function printFactory(table: TableReader, unit: Unit): string | undefined {
   const written = (handler: Callable): FunctionNode | undefined =>
     handler === noMatch ? undefined : functionAt(unit.module, table.standIns.get(handler)!.node)
   const body = printTable(plan(table.rows, table.fallback ?? noMatch), {
-    noMatch,
     value: literal,
     handler: (handler) => names.get(handler) ?? noMatchName(unit),
     arity: (handler) => written(handler)?.params.length ?? 0,
-    isClosed(handler) {
-      const fn = written(handler)
-      return !!fn && fn.params.every(({ type }) => type !== 'RestElement') && !usesArguments(unit.module, fn)
-    },
+    isPlainKey: () =>
+      unit.once('isPlainKey', () => unit.declare('isPlainKey', 'key', `return(${text.isPlainKey})(key)`)),
   })
   if (!body) return undefined
   // Parameters, since V8 treats one that is never assigned as a constant.
@@ -88,7 +86,7 @@ export function rewriteTable(last: Call, writer: Writer): Part | undefined {
       error instanceof NotStatic ? error.message : `it will be refused: ${(error as Error).message}`,
     )
   }
-  const factory = table.rows.length <= MAX_ROWS && printFactory(table, unit)
+  const factory = table.rows.length <= Limit.Rows && printFactory(table, unit)
   if (!factory) return leave('it is too large to gain from a switch')
   unit.compiled(chain.root, 'dispatch', `a switch over ${table.rows.length} rows`)
   return [

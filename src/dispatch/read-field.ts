@@ -1,0 +1,30 @@
+const SITES = 8
+const sites = new Map<PropertyKey, number>()
+
+/** Which of the reads in `readField` a field name uses. The first names get one each; the rest share the last. */
+export function siteFor(key: PropertyKey): number {
+  if (!sites.has(key) && sites.size < SITES - 1) sites.set(key, sites.size)
+  return sites.get(key) ?? SITES - 1
+}
+
+/** Reads a field. Engines cache a keyed read only while it sees one name, so names are spread over several. */
+export function readField(owner: Record<PropertyKey, unknown>, key: PropertyKey, site: number): unknown {
+  switch (site) {
+    case 0:
+      return owner[key]
+    case 1:
+      return owner[key]
+    case 2:
+      return owner[key]
+    case 3:
+      return owner[key]
+    case 4:
+      return owner[key]
+    case 5:
+      return owner[key]
+    case 6:
+      return owner[key]
+    default:
+      return owner[key]
+  }
+}
