@@ -60,6 +60,7 @@ for (const [index, row] of chosen.entries()) {
         id: row.id,
         title: row.title,
         unit: row.unit,
+        absolute: row.absolute,
         values: await row.measure({ ...settings, progress }),
         targets: row.targets,
       }

@@ -1,6 +1,8 @@
 /** Turns measured rows into text. */
 export const figure = (value) =>
-  value >= 100 ? Math.round(value).toLocaleString('en-US') : value.toPrecision(value >= 1 ? 3 : 2)
+  value >= 100 || value === 0
+    ? Math.round(value).toLocaleString('en-US')
+    : value.toPrecision(value >= 1 ? 3 : 2)
 
 /** A target with its verdict. One with no `of` is a plain limit on the value. */
 export function judge({ values }, { who, limit, of }) {
@@ -21,9 +23,9 @@ export function judge({ values }, { who, limit, of }) {
 export function printRow(row, { verdicts = true } = {}) {
   const entries = Object.entries(row.values)
   const width = Math.max(...entries.map(([name]) => name.length))
+  const ratio = (value) => (row.absolute ? '' : `${(value / entries[0][1]).toFixed(2)}×`)
   const lines = entries.map(
-    ([name, value]) =>
-      `  ${name.padEnd(width)} ${figure(value).padStart(10)} ${`${(value / entries[0][1]).toFixed(2)}×`.padStart(9)}`,
+    ([name, value]) => `  ${name.padEnd(width)} ${figure(value).padStart(10)} ${ratio(value).padStart(9)}`,
   )
   const targets = (verdicts ? row.targets : [])
     .map((target) => judge(row, target))

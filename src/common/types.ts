@@ -25,8 +25,10 @@ export type Unless<Offender, Complaint> = Lookup<unknown, Complaint>[[Offender] 
   ? 'usual'
   : Other]
 
+export type Complain<Fault> = Unless<Fault, Fault>
+
 /** `Then` where `T` is a type parameter, else `never`. */
 export type IfGeneric<T, Then> = Lookup<Then, never>[[T] extends [unknown] ? Other : 'usual']
 
 /** `T`, and known to be a `Bound` even in generic code, where `T` itself is not resolved. */
-export type Within<T, Bound> = [T] extends [infer Known extends Bound] ? Known : Bound
+export type Within<T, Bound> = [T] extends [Bound] ? T : Bound

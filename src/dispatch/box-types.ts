@@ -4,8 +4,9 @@
  */
 import type { Tail } from 'ts-toolbelt/out/List/Tail.js'
 import type { IsAny, IsUnion } from '../common/types'
-import type { Anything, Hit, Miss, Read, Sure } from './match-types'
+import type { Hit, Miss } from './match-types'
 import type { Known } from './pattern-types'
+import type { Anything, Perhaps, Read } from './rule-types'
 
 export type List = readonly unknown[]
 
@@ -22,13 +23,13 @@ export type BoxOf<Args extends List> =
           : Known<Args[number]>[]
 
 /** The rules of a row. A row whose own type is a union, or has no fixed length, is sure to match nothing. */
-export type ReadRow<Row extends List> = true extends IsAny<Row> | IsUnion<Row>
-  ? [['perhaps', Anything]]
+export type ReadRow<Row> = true extends IsAny<Row> | IsUnion<Row>
+  ? [Perhaps<Anything>]
   : Row extends Required<Row>
-    ? number extends Row['length']
-      ? [['perhaps', Anything]]
+    ? number extends Row['length' & keyof Row]
+      ? [Perhaps<Anything>]
       : { -readonly [I in keyof Row]: Read<Row[I]> }
-    : [['perhaps', Anything]]
+    : [Perhaps<Anything>]
 
 /** Past the end of a box come rest arguments or nothing, and either may read as `undefined`. */
 type Extended<Box> = Box extends List ? [Box[number] | undefined, ...Box] : never
@@ -68,7 +69,8 @@ export type MissBoxes<Box, Rules> = Rules extends Anything[]
       : Split<Box, Rules>
     : never
 
-/** A type that only boxes sure to match the row can have. */
-export type SureBox<Rules> = Rules extends List
-  ? [...{ [I in keyof Rules]: Sure<Rules[I]> }, ...unknown[]]
+export type ColumnOf<Boxes, I> = Boxes extends List
+  ? I extends keyof Boxes
+    ? Boxes[I]
+    : Boxes[number]
   : never

@@ -5,24 +5,9 @@ export type Primitive = string | number | bigint | boolean | symbol | null | und
 // The `~pattern` and `~for` fields exist only for the checker. `~for` carries the type being tested into
 // the arguments of `oneOf`, `not` and `when`, for completions and for a predicate's parameter.
 
-/**
- * The type of {@link _}.
- * @example
- * const anything: Wildcard = _
- */
-export interface Wildcard {
-  readonly '~pattern': ['any']
-}
-
-/**
- * The type of the members of {@link is}.
- * @example
- * const text: Kind<'string'> = is.string
- */
-export interface Kind<Name> {
-  readonly '~pattern': ['typeof', Name]
-}
-
+// Aliases, not interfaces: a consumer's declarations can spell an alias out without our exporting it.
+export type Wildcard = { readonly '~pattern': ['any'] }
+export type Kind<Name> = { readonly '~pattern': ['typeof', Name] }
 export type OneOf<Patterns, T> = { readonly '~pattern': ['oneOf', Patterns]; readonly '~for'?: Bivariant<T> }
 export type Not<P, T> = { readonly '~pattern': ['not', P]; readonly '~for'?: Bivariant<T> }
 export type InstanceOf<Class> = { readonly '~pattern': ['instanceOf', Class] }
@@ -37,8 +22,12 @@ type Bivariant<T> = { test(value: T): void }['test']
 type Matcher<T> = { readonly '~pattern': unknown[]; readonly '~for'?: (value: T) => void }
 
 /** Whatever may be a pattern. What it means for a type is checked where the row is added. */
+// A plain `string` would swallow the tags that an editor can offer beside it.
 export type AnyPattern =
-  Primitive | { readonly '~pattern': unknown[] } | { readonly [field: PropertyKey]: AnyPattern }
+  | (string & {})
+  | Exclude<Primitive, string>
+  | { readonly '~pattern': unknown[] }
+  | { readonly [field: PropertyKey]: AnyPattern }
 
 export type KeysOf<T> = T extends unknown ? keyof T : never
 

@@ -69,12 +69,15 @@ export const is: {
  *   .otherwise(() => false)
  * isBlank(null) // => true
  */
-/* @__NO_SIDE_EFFECTS__ */
 export function oneOf<T, const Patterns extends readonly (Pattern<T> | AnyPattern)[]>(
   ...patterns: Patterns
-): OneOf<Patterns, T> {
+): OneOf<Patterns, T>
+// Never chosen, but editors offer the tags that it lists. The lookup keeps `T` from being inferred from them.
+export function oneOf<T>(...patterns: [Pattern<T>][T extends unknown ? 0 : 0][]): OneOf<Pattern<T>[], T>
+/* @__NO_SIDE_EFFECTS__ */
+export function oneOf(...patterns: unknown[]): unknown {
   if (patterns.length === 0) refuse('oneOf needs at least one pattern', patterns)
-  return matcher(Check.Some, patterns as readonly unknown[] as unknown[])
+  return matcher(Check.Some, patterns)
 }
 
 /**

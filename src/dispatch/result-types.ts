@@ -1,44 +1,54 @@
 /** Which rows a call can reach, found by taking the rows away from its arguments in order. */
-import type { HitBoxes, List, MissBoxes } from './box-types'
-import type { IsUnit } from './match-types'
+import type { IsAny } from '../common/types'
+import type { BoxOf, ColumnOf, HitBoxes, List, MissBoxes } from './box-types'
 import type { FieldOf, Primitive } from './pattern-types'
+import type { IsUnit } from './rule-types'
 
-export type ResultsIn<Rows extends List> = ResultOf<Rows[number]>
+/** A finished row: its rules and its result. For `cases`, the key and a union of `[tag, result]` follow. */
+type Entry = [rules: unknown, result: unknown, ...cases: unknown[]]
 
-type ResultOf<Entry> = Entry extends { result: infer Result }
-  ? Result
-  : Entry extends { results: infer Results }
-    ? Results[keyof Results]
+export type ResultsIn<Rows extends List> = Extract<Rows[number], Entry>[1]
+
+type ForTags<Cases, Tags> = Cases extends [infer Tag, infer Result]
+  ? Tag extends Tags
+    ? Result
+    : never
+  : never
+
+/** The tags that a field may hold, as plain strings. */
+type Possible<Field> = unknown extends Field
+  ? string
+  : Field extends string
+    ? IsUnit<Field> extends true
+      ? `${Field}`
+      : string
     : never
 
-type ForTags<Results, Tag> = unknown extends Tag
-  ? Results[keyof Results]
-  : Tag extends string
-    ? IsUnit<Tag> extends true
-      ? Results[`${Tag}` & keyof Results]
-      : Results[keyof Results]
-    : never
-
-type FirstOf<Boxes> = Boxes extends List ? Boxes[0] : never
-
-export type SureOf<Entry> = Entry extends { sure: infer Sure } ? Sure : never
-
-/** `Taken` is what earlier rows are sure to have matched. */
-type Gives<Boxes, Entry, Taken> = Entry extends { rules: infer Rules; result: infer Result }
-  ? [HitBoxes<Boxes, Rules>] extends [Taken]
+type Gives<Boxes, Row extends Entry> = Row extends [
+  unknown,
+  unknown,
+  infer Key extends PropertyKey,
+  infer Cases,
+]
+  ? ForTags<Cases, Possible<FieldOf<Exclude<ColumnOf<Boxes, '0'>, Primitive>, Key>>>
+  : [HitBoxes<Boxes, Row[0]>] extends [never]
     ? never
-    : Result
-  : Entry extends { key: infer Key extends PropertyKey; results: infer Results }
-    ? ForTags<Results, FieldOf<Exclude<FirstOf<Boxes>, Primitive>, Key>>
-    : never
+    : Row[1]
 
-export type Reached<Boxes, Rows, Found = never, Taken = never> = [Boxes] extends [never]
+type Reached<Boxes, Rows, Found = never> = [Boxes] extends [never]
   ? Found
-  : Rows extends [infer Entry extends { rules: unknown }, ...infer Later]
-    ? Reached<
-        MissBoxes<Boxes, Entry['rules']>,
-        Later,
-        Found | Gives<Boxes, Entry, Taken>,
-        Taken | SureOf<Entry>
-      >
+  : Rows extends [infer Row extends Entry, ...infer Later]
+    ? Reached<MissBoxes<Boxes, Row[0]>, Later, Found | Gives<Boxes, Row>>
     : Found
+
+/** The arguments of a call, with the declared type in place of each `any`. */
+type Passed<Given extends List, Args extends List> = {
+  [I in keyof Given]: IsAny<Given[I]> extends true ? Args[I & keyof Args] : Given[I]
+}
+
+/** Arguments as wide as the declared ones reach every row, so the rows need not be walked again. */
+export type ResultFor<Given extends List, Args extends List, Rows extends List> = [Args] extends [
+  Readonly<Passed<Given, Args>>,
+]
+  ? ResultsIn<Rows>
+  : Reached<BoxOf<Passed<Given, Args>>, Rows>

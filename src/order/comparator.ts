@@ -12,16 +12,16 @@ type Comparator<Item> = (a: Item, b: Item) => number
  * const words = ['fig', 'pear', 'ant']
  * words.sort(comparator([['max', 'length'], ['min']])) // => ['pear', 'ant', 'fig']
  */
-export function comparator<Item extends Key = Key>(
-  direction: Direction & Usable<Key extends Item ? never : Item, undefined>,
-): Comparator<Item>
+export function comparator<Item = unknown, const Rules extends AnyRules<Item> = readonly Rule<Item>[]>(
+  rules: Rules & Usable<Item, SourcesOf<Rules[number]>>,
+): Comparator<Item & ItemFor<Item, SourcesOf<Rules[number]>>>
 export function comparator<Item = unknown, const Source extends AnyBy<Item> = By<Item>>(
   direction: Direction,
   by: Source & Usable<Item, Source>,
 ): Comparator<Item & ItemFor<Item, Source>>
-export function comparator<Item = unknown, const Rules extends AnyRules<Item> = readonly Rule<Item>[]>(
-  rules: Rules & Usable<Item, SourcesOf<Rules[number]>>,
-): Comparator<Item & ItemFor<Item, SourcesOf<Rules[number]>>>
+export function comparator<Item extends Key = Key>(
+  direction: Direction & Usable<Key extends Item ? never : Item, undefined>,
+): Comparator<Item>
 /* @__NO_SIDE_EFFECTS__ */
 export function comparator(this: unknown, order: unknown, by?: unknown): unknown {
   return readRules(order, by).reduceRight<CompareItems | undefined>((onTie, rule, index) => {

@@ -13,14 +13,14 @@ import type { AnyBy, AnyRules, By, Direction, Rule, SourcesOf, Usable } from './
  * leader([{ score: 3 }, { score: 7 }]) // => { score: 7 }
  * extremum('min')([4, null, 2]) // => 2
  */
-export function extremum<D extends Direction>(direction: D): FindOwnBest<D>
+export function extremum<Item = unknown, const Rules extends AnyRules<Item> = readonly Rule<Item>[]>(
+  rules: Rules,
+): FindBest<Item, SourcesOf<Rules[number]>>
 export function extremum<Item = unknown, const Source extends AnyBy<Item> = By<Item>>(
   direction: Direction,
   by: Source & Usable<Item, Source>,
 ): FindBest<Item, Source>
-export function extremum<Item = unknown, const Rules extends AnyRules<Item> = readonly Rule<Item>[]>(
-  rules: Rules,
-): FindBest<Item, SourcesOf<Rules[number]>>
+export function extremum<D extends Direction>(direction: D): FindOwnBest<D>
 /* @__NO_SIDE_EFFECTS__ */
 export function extremum(this: unknown, order: unknown, by?: unknown): unknown {
   const run = scanner(this, 'search', search, readOrder(order, by))
@@ -32,14 +32,14 @@ export function extremum(this: unknown, order: unknown, by?: unknown): unknown {
  * @example
  * extremumIndex('min')([4, 2, 2]) // => 1
  */
-export function extremumIndex(direction: Direction): FindIndex<unknown, undefined>
+export function extremumIndex<Item = unknown, const Rules extends AnyRules<Item> = readonly Rule<Item>[]>(
+  rules: Rules,
+): FindIndex<Item, SourcesOf<Rules[number]>>
 export function extremumIndex<Item = unknown, const Source extends AnyBy<Item> = By<Item>>(
   direction: Direction,
   by: Source & Usable<Item, Source>,
 ): FindIndex<Item, Source>
-export function extremumIndex<Item = unknown, const Rules extends AnyRules<Item> = readonly Rule<Item>[]>(
-  rules: Rules,
-): FindIndex<Item, SourcesOf<Rules[number]>>
+export function extremumIndex(direction: Direction): FindIndex<unknown, undefined>
 /* @__NO_SIDE_EFFECTS__ */
 export function extremumIndex(this: unknown, order: unknown, by?: unknown): unknown {
   const run = scanner(this, 'search', search, readOrder(order, by))

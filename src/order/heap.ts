@@ -30,15 +30,15 @@ const toList = (items: unknown): unknown[] => [...iterable(items)]
  * tasks.pushAll([{ due: 5 }, { due: 2 }])
  * tasks.pop() // => { due: 2 }
  */
+export function heap<Item = unknown, const Rules extends AnyRules<Item> = readonly Rule<Item>[]>(
+  rules: Rules & Usable<Item, SourcesOf<Rules[number]>>,
+  options?: HeapOptions,
+): Heap<Item & ItemFor<Item, SourcesOf<Rules[number]>>>
 export function heap<Item = unknown, const Source extends AnyBy<Item> = By<Item>>(
   direction: Direction,
   by: Source & Usable<Item, Source>,
   options?: HeapOptions,
 ): Heap<Item & ItemFor<Item, Source>>
-export function heap<Item = unknown, const Rules extends AnyRules<Item> = readonly Rule<Item>[]>(
-  rules: Rules & Usable<Item, SourcesOf<Rules[number]>>,
-  options?: HeapOptions,
-): Heap<Item & ItemFor<Item, SourcesOf<Rules[number]>>>
 export function heap<Item extends Key = number>(
   direction: Direction & Usable<Item, undefined>,
   options?: HeapOptions,

@@ -4,7 +4,7 @@ import { Flag, type KeySource, type Mode, type Scan } from './kernels/keys'
 import { search } from './kernels/search'
 import { modeOf, plainKeys } from './key'
 import { loopOf, scan } from './scan'
-import type { AnyItems, Key, Orderable, OrNone } from './types'
+import type { AnyItems, By, Key, Orderable, OrNone } from './types'
 
 function findBy(site: unknown, items: unknown, by: KeySource, direction: Mode): unknown {
   const mode = direction | modeOf(by)
@@ -23,7 +23,7 @@ function findBy(site: unknown, items: unknown, by: KeySource, direction: Mode): 
 export function minBy<
   Item,
   Items extends AnyItems,
-  const Source extends keyof NonNullable<Item> | ((item: Item) => Key) = (item: Item) => number,
+  const Source extends keyof NonNullable<Item> | ((item: Item) => Key) = By<Item>,
 >(items: Items & Iterable<Item>, by: Source & Orderable<Item, Source>): Item | OrNone<Items, Source>
 export function minBy(this: unknown, items: unknown, by: unknown): unknown {
   return findBy(this, items, by as KeySource, 0)
@@ -37,7 +37,7 @@ export function minBy(this: unknown, items: unknown, by: unknown): unknown {
 export function maxBy<
   Item,
   Items extends AnyItems,
-  const Source extends keyof NonNullable<Item> | ((item: Item) => Key) = (item: Item) => number,
+  const Source extends keyof NonNullable<Item> | ((item: Item) => Key) = By<Item>,
 >(items: Items & Iterable<Item>, by: Source & Orderable<Item, Source>): Item | OrNone<Items, Source>
 export function maxBy(this: unknown, items: unknown, by: unknown): unknown {
   return findBy(this, items, by as KeySource, Flag.Max)

@@ -14,14 +14,14 @@ import type { AnyBy, AnyRules, By, Direction, Rule, SourcesOf, Usable } from './
  * @example
  * top('max')([5, 1, 9, 7], 2) // => [9, 7]
  */
-export function top(direction: Direction): FindTop<unknown, undefined>
+export function top<Item = unknown, const Rules extends AnyRules<Item> = readonly Rule<Item>[]>(
+  rules: Rules,
+): FindTop<Item, SourcesOf<Rules[number]>>
 export function top<Item = unknown, const Source extends AnyBy<Item> = By<Item>>(
   direction: Direction,
   by: Source & Usable<Item, Source>,
 ): FindTop<Item, Source>
-export function top<Item = unknown, const Rules extends AnyRules<Item> = readonly Rule<Item>[]>(
-  rules: Rules,
-): FindTop<Item, SourcesOf<Rules[number]>>
+export function top(direction: Direction): FindTop<unknown, undefined>
 /* @__NO_SIDE_EFFECTS__ */
 export function top(this: unknown, order: unknown, by?: unknown): unknown {
   const ranking = readOrder(order, by)

@@ -1,4 +1,4 @@
-import type { IfGeneric, IsAny, Unless } from '../common/types'
+import type { Complain, IfGeneric, IsAny, Unless } from '../common/types'
 
 /**
  * Which end of an order is best.
@@ -121,8 +121,17 @@ type Fault<Item, Source> = Source extends (item: infer Taken) => infer Result
       ? never
       : NoSuchProperty<Source>
 
+/** After a wrong `by`, the checker puts the whole constraint in its place, and has a better error of its own. */
+type IsOpen<Item, Sources> = [keyof Item] extends [never]
+  ? false
+  : keyof Item | ((item: Item) => Key) extends Sources
+    ? true
+    : false
+
 /** `unknown` if `Sources` give usable keys for `Item`, else a type that says what is wrong. */
-export type Orderable<Item, Sources> = Unless<Fault<Item, Sources>, Fault<Item, Sources>>
+export type Orderable<Item, Sources> = Complain<
+  IsOpen<Item, Sources> extends true ? never : Fault<Item, Sources>
+>
 
 /** Checks what can be known before the items are: the results of key functions, and more if `Item` is given. */
 export type Usable<Item, Sources> = Orderable<

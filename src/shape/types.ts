@@ -28,7 +28,7 @@ export interface Pointer<T> {
 }
 
 // `Repeat` overflows the checker on a generic width, so each width is spelled out.
-interface Containers<T> {
+type Containers<T> = {
   single: T
   value: T
   pair: readonly [T, T]
@@ -107,20 +107,17 @@ export type LayoutIsAUnion<L, T> = {
 
 type IsVague<L> = IsAny<L> extends true ? true : IsUnion<L>
 
-type Wrap<L, T> =
-  IsVague<L> extends true
-    ? LayoutIsAUnion<L, T>
-    : L extends keyof Containers<T>
-      ? Containers<T>[L]
-      : L extends CustomLayer<infer Type>
-        ? Holding<Type, T>
-        : never
+type Wrap<L, T> = L extends keyof Containers<T>
+  ? Containers<T>[L]
+  : L extends CustomLayer<infer Type>
+    ? Holding<Type, T>
+    : never
 
 // The last step is a lookup, not a bare `T`, which the checker would infer from the whole data.
 type Nest<Layers, T> = Layers extends readonly []
   ? { 0: T }[Layers['length']]
-  : Layers extends readonly [infer Outer, ...infer Inner]
-    ? Wrap<Outer, Nest<Inner, T>>
+  : Layers extends readonly [infer Outer extends Layer, ...infer Inner]
+    ? Data<Outer, Nest<Inner, T>>
     : LayoutIsAUnion<Layers, T>
 
 /**

@@ -26,7 +26,7 @@ const special = dispatch<[number, string?]>().on([1, undefined], A).on([1], B).o
 same<'A'>()(special(1))
 same<'B'>()(special(1, 'x'))
 same<'C'>()(special(2))
-same<'A' | 'C'>()(special(a<number>(), undefined))
+same<'B' | 'C'>()(special(a<number>(), 'x'))
 same<('A' | 'C')[]>()([1, 2].map(dispatch<[number]>().on([1], A).otherwise(C)))
 same<'A' | 'B'>()(dispatch<[true]>().on([true], A).exhaustive(B)(true))
 
@@ -86,15 +86,9 @@ dispatch<[Optional]>()
   .on([{ tag: 'b' }], C)
   .exhaustive()
 // @ts-expect-error the tag may be absent
-dispatch<[Optional]>()
-  .on([{ tag: 'a' }], A)
-  .on([{ tag: 'b' }], B)
-  .exhaustive()
+dispatch<[Optional]>().on([{ tag: 'a' }], A).on([{ tag: 'b' }], B).exhaustive()
 // @ts-expect-error the tag may be absent
-dispatch<[Optional]>()
-  .on([{ tag: 'b' }], B)
-  .on([{ tag: 'a' }], A)
-  .exhaustive()
+dispatch<[Optional]>().on([{ tag: 'b' }], B).on([{ tag: 'a' }], A).exhaustive()
 // @ts-expect-error the tag may be absent
 dispatch<[Optional]>().cases('tag', { a: A, b: B }).exhaustive()
 
@@ -107,37 +101,25 @@ dispatch<[boolean]>().on([a<boolean>()], A).exhaustive()
 // @ts-expect-error the row is one of the two, not both
 dispatch<[boolean]>().on(a<[true] | [false]>(), A).exhaustive()
 // @ts-expect-error the list may be any of them
-dispatch<['a' | 'b']>()
-  .on([oneOf(...a<('a' | 'b')[]>())], A)
-  .exhaustive()
+dispatch<['a' | 'b']>().on([oneOf(...a<('a' | 'b')[]>())], A).exhaustive()
 // @ts-expect-error a template literal type is many strings
 dispatch<[`a${string}`]>().on([a<`a${string}`>()], A).exhaustive()
 // @ts-expect-error any could be any pattern
 dispatch<[boolean]>().on([a<any>()], A).exhaustive()
 // @ts-expect-error a predicate is not a guard
-dispatch<[number]>()
-  .on([when(() => true)], A)
-  .exhaustive()
+dispatch<[number]>().on([when(() => true)], A).exhaustive()
 // @ts-expect-error nor is its negation
-dispatch<[number]>()
-  .on([not(when(() => false))], A)
-  .exhaustive()
+dispatch<[number]>().on([not(when(() => false))], A).exhaustive()
 // @ts-expect-error null is not an object
 dispatch<[Int | null]>().on([{}], A).exhaustive()
 // @ts-expect-error a string has a length, but an object pattern fails on it
-dispatch<[{ length: number }]>()
-  .on([{ length: _ }], A)
-  .exhaustive()
+dispatch<[{ length: number }]>().on([{ length: _ }], A).exhaustive()
 // @ts-expect-error a function is an object, but not to typeof
 dispatch<[object]>().on([is.object], A).exhaustive()
 // @ts-expect-error the key may be absent
-dispatch<[Record<string, 1>]>()
-  .on([{ key: 1 }], A)
-  .exhaustive()
+dispatch<[Record<string, 1>]>().on([{ key: 1 }], A).exhaustive()
 // @ts-expect-error an Error need not be a TypeError, although the checker sees no difference
-dispatch<[Error]>()
-  .on([instanceOf(TypeError)], A)
-  .exhaustive()
+dispatch<[Error]>().on([instanceOf(TypeError)], A).exhaustive()
 const errors = dispatch<[Error | string]>()
   .on([instanceOf(TypeError)], A)
   .on([instanceOf(RangeError)], B)
@@ -148,16 +130,11 @@ same<'A' | 'B' | 'C'>()(errors(new Error()))
 
 // Rows that can never be reached
 // @ts-expect-error the same row twice
-dispatch<[Num]>()
-  .on([{ kind: 'int' }], A)
-  .on([{ kind: 'int' }], B)
+dispatch<[Num]>().on([{ kind: 'int' }], A).on([{ kind: 'int' }], B)
 // @ts-expect-error the same row twice, on a wide type
 dispatch<[number, string]>().on([1, 'a'], A).on([1, 'a'], B)
 // @ts-expect-error two earlier rows take it between them
-dispatch<[number]>()
-  .on([1], A)
-  .on([2], A)
-  .on([oneOf(1, 2)], B)
+dispatch<[number]>().on([1], A).on([2], A).on([oneOf(1, 2)], B)
 // @ts-expect-error no such tag
 dispatch<[Num]>().on([{ kind: 'text' }], A)
 // @ts-expect-error no such tag
@@ -193,9 +170,7 @@ dispatch<[Num]>().cases('kind', { int: A }).exhaustive()
 // @ts-expect-error no such tag
 dispatch<[Num]>().cases('kind', { int: A, text: B })
 // @ts-expect-error an earlier row took the tag
-dispatch<[Num]>()
-  .on([{ kind: 'int' }], A)
-  .cases('kind', { int: A, float: B })
+dispatch<[Num]>().on([{ kind: 'int' }], A).cases('kind', { int: A, float: B })
 // @ts-expect-error the handlers may be absent
 dispatch<[Num]>().cases('kind', a<{ int?: () => 1; float?: () => 2 }>()).exhaustive()
 // @ts-expect-error not a field of tags

@@ -91,10 +91,7 @@ extremum('largest')
 // @ts-expect-error no such field
 extremum('max', 'rank')(players)
 // @ts-expect-error no such field
-top([
-  ['max', 'score'],
-  ['min', 'rank'],
-])(players, 1)
+top([['max', 'score'], ['min', 'rank']])(players, 1)
 // @ts-expect-error no such field
 players.sort(comparator('max', 'rank'))
 // @ts-expect-error no such field

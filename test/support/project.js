@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { afterAll } from 'vitest'
@@ -9,20 +9,31 @@ export const ROOT = resolve(import.meta.dirname, '../..')
 const made = []
 afterAll(() => made.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true })))
 
-/** A temporary folder with these files. With `linked`, the built library is in its `node_modules`. */
-export function project(files, { linked = true } = {}) {
+/** A temporary folder with these files. */
+export function folderWith(files) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'project-')))
   made.push(folder)
   for (const [name, content] of Object.entries({ 'package.json': '{ "type": "module" }', ...files })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })
     writeFileSync(join(folder, name), content)
   }
-  if (linked) {
-    mkdirSync(join(folder, 'node_modules'), { recursive: true })
-    symlinkSync(ROOT, join(folder, 'node_modules/static-dispatch'), 'junction')
+  return folder
+}
+
+/** A consumer's project: these files, a copy of the built package, and links to the `packages` it needs. */
+export function project(files, packages = ['ts-toolbelt']) {
+  const folder = folderWith(files)
+  const modules = join(folder, 'node_modules')
+  for (const name of ['package.json', 'dist'])
+    cpSync(join(ROOT, name), join(modules, 'static-dispatch', name), { recursive: true })
+  for (const name of packages) {
+    mkdirSync(dirname(join(modules, name)), { recursive: true })
+    symlinkSync(join(ROOT, 'node_modules', name), join(modules, name), 'junction')
   }
   return folder
 }
+
+export const PEERS = ['unplugin', 'oxc-parser', 'magic-string', '@typescript-eslint/scope-manager']
 
 /** Runs a command and returns what it printed. If it fails, the error holds all its output. */
 export function run(command, args, cwd, env = {}) {
@@ -34,7 +45,9 @@ export function run(command, args, cwd, env = {}) {
       env: { ...process.env, ...env },
     }).trim()
   } catch (error) {
-    throw new Error(`${command} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`, { cause: error })
+    throw new Error(`${command} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`, {
+      cause: error.status,
+    })
   }
 }
 

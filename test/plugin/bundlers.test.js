@@ -1,0 +1,113 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { PNG } from 'pngjs'
+import { describe, expect, it, vi } from 'vitest'
+import { visit } from '../../bench/engines/browser.js'
+import plugin from 'static-dispatch/plugin'
+import { node, project } from '../support/project.js'
+import { APP, RESULTS, SITES, THROWING_LINE } from './app.js'
+import { buildWith, BUNDLERS } from './builds.js'
+
+const FLAGS = ['--disallow-code-generation-from-strings', '--enable-source-maps', '--input-type=module', '-e']
+const exported = (folder, name) =>
+  JSON.parse(node([...FLAGS, `console.log(JSON.stringify((await import('./out/main.js')).${name}))`], folder))
+
+for (const bundler of BUNDLERS) {
+  describe(bundler, () => {
+    it('builds a program that gives right results and maps back to its source', async () => {
+      const folder = project(APP)
+      const sites = []
+      await buildWith(bundler, folder, { strict: true, report: (site) => sites.push(site) })
+      expect(sites).toHaveLength(SITES)
+      expect(exported(folder, 'results')).toEqual(RESULTS)
+      expect(() => exported(folder, 'fail()')).toThrow(
+        new RegExp(`from the second copy\\n.*work\\.js:${THROWING_LINE}:`),
+      )
+    })
+
+    it('fails a strict build, and leaves a syntax error to the bundler', async () => {
+      const left = project({
+        'main.js': `import { fuse } from 'static-dispatch'\nexport default fuse(globalThis.list)`,
+      })
+      await expect(buildWith(bundler, left, { strict: true })).rejects.toThrow(
+        'main.js:2:16 fuse: left to the run time',
+      )
+      const broken = project({ 'main.js': `import { fuse } from 'static-dispatch'\nexport default fuse(` })
+      await expect(buildWith(bundler, broken, { strict: true })).rejects.toThrow(/unexpected|expected/i)
+    })
+
+    it('heeds include and exclude', async () => {
+      for (const [options, copied] of [
+        [{ exclude: '**/work.js' }, false],
+        [{ include: /main\.js$/ }, false],
+        [{ include: ['**/work.js'] }, true],
+      ]) {
+        const folder = project(APP)
+        await buildWith(bundler, folder, options)
+        expect(exported(folder, 'results')).toEqual({ ...RESULTS, copied })
+      }
+    })
+  })
+}
+
+for (const bundler of ['vite', 'rolldown', 'esbuild']) {
+  it(`${bundler} compiles TypeScript after the plugin`, async () => {
+    const folder = project({
+      'main.ts': APP['work.js']
+        .replace('(n) =>', '(n: number): number =>')
+        .replace('dispatch()', 'dispatch<[object, number]>()'),
+    })
+    await buildWith(bundler, folder, { strict: true }, 'main.ts')
+    expect(exported(folder, 'results')).toEqual(RESULTS)
+  })
+}
+
+for (const bundler of ['esbuild', 'webpack', 'rspack']) {
+  it(`${bundler} passes binary files through untouched, even if they are included`, async () => {
+    const mention = Buffer.from(`\xff\xfe import { maxBy } from 'static-dispatch'`, 'latin1')
+    const files = {
+      'a.png': Buffer.concat([PNG.sync.write(new PNG({ width: 2, height: 2 })), mention]),
+      'a.wasm': Buffer.concat([Buffer.from([0, 97, 115, 109, 1, 0, 0, 0]), mention]),
+    }
+    const folder = project({
+      ...files,
+      'main.js': `import png from './a.png'; import wasm from './a.wasm'; export const urls = [png, wasm]`,
+    })
+    await buildWith(bundler, folder, { include: '**/*' })
+    const contents = await Promise.all(
+      exported(folder, 'urls').map(async (url) => Buffer.from(await (await fetch(url)).arrayBuffer())),
+    )
+    expect(contents).toEqual(Object.values(files))
+  })
+}
+
+it('prints a line for each site with report: true', async () => {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {})
+  await buildWith('rollup', project(APP), { report: true })
+  expect(log.mock.calls).toHaveLength(SITES)
+  expect(log.mock.calls[0][0]).toMatch(/^\[static-dispatch\] .*work\.js:3:22 template: 2 copies$/)
+  log.mockRestore()
+})
+
+it("runs in Chromium under script-src 'self' with no violation", async () => {
+  const page = `const violations = []
+    addEventListener('securitypolicyviolation', (event) => violations.push(event.blockedURI))
+    const { results } = await import('./main.js')
+    // Violations are reported in order, so this one shows that the policy is on and that none came before.
+    document.head.append(Object.assign(document.createElement('script'), { textContent: '1' }))
+    addEventListener('securitypolicyviolation', (event) => {
+      if (event.blockedURI === 'inline') fetch('/done', { method: 'POST', body: JSON.stringify({ results, violations }) })
+    })`
+  const folder = project({ ...APP, 'page.js': page })
+  writeFileSync(join(folder, 'index.html'), '<!doctype html><script type="module" src="/page.js"></script>')
+  const { build } = await import('vite')
+  await build({
+    root: folder,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [plugin.vite({ strict: true })],
+  })
+  expect(readFileSync(join(folder, 'dist/index.html'), 'utf8')).toContain('/assets/')
+  const seen = await visit('chromium', join(folder, 'dist'), { policy: "script-src 'self'", timeout: 60_000 })
+  expect(seen).toEqual({ results: RESULTS, violations: ['inline'] })
+})
