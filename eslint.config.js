@@ -21,7 +21,7 @@ export default defineConfig(
   { files: ['src/codegen/compile.ts'], rules: { 'no-new-func': 'off' } },
   {
     files: ['src/**'],
-    ignores: ['src/plugin/**'],
+    ignores: ['src/plugin/**', 'src/build/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['**/plugin/**', 'node:*'] }] },
   },
   // Type tests feed the library `any` on purpose.

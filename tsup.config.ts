@@ -1,21 +1,9 @@
 import { resolve } from 'node:path'
-import { build, transform, type Plugin } from 'esbuild'
+import type { Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
-import { KERNELS } from './src/common/kernels'
+import { kernelModule } from './src/build/kernel-text'
 
-/** Bundles one export, with what it imports, into a minified expression that has no free names but globals. */
-async function kernelText(file: string, name: string): Promise<string> {
-  const { outputFiles } = await build({
-    stdin: { contents: `import { ${name} } from './src/${file}'; KERNEL(${name})`, resolveDir: '.' },
-    bundle: true,
-    format: 'esm',
-    target: 'es2022',
-    write: false,
-  })
-  const body = outputFiles[0].text.replace('KERNEL(', 'return (')
-  const { code } = await transform(`KERNEL = (function () { ${body} })()`, { minify: true, target: 'es2022' })
-  return code.trim().slice('KERNEL='.length, -';'.length)
-}
+const KERNEL_MODULE = kernelModule()
 
 /** Resolves the two private imports: the build's engine, and the text of the kernels. */
 const privateImports = (engine: string): Plugin => ({
@@ -23,13 +11,7 @@ const privateImports = (engine: string): Plugin => ({
   setup(bundler) {
     bundler.onResolve({ filter: /^#engine$/ }, () => ({ path: resolve(`src/${engine}/engine.ts`) }))
     bundler.onResolve({ filter: /^#kernel-text$/ }, ({ path }) => ({ path, namespace: 'built' }))
-    bundler.onLoad({ filter: /./, namespace: 'built' }, async () => {
-      const texts = Object.entries(KERNELS).map(async ([key, [file, name]]) => [
-        key,
-        await kernelText(file, name),
-      ])
-      return { contents: `export default ${JSON.stringify(Object.fromEntries(await Promise.all(texts)))}` }
-    })
+    bundler.onLoad({ filter: /./, namespace: 'built' }, () => ({ contents: KERNEL_MODULE }))
   },
 })
 

@@ -49,7 +49,7 @@ const callOn = (shape, operation, [, step, combine]) =>
     : `out[i] = ${shape}.${operation}(a, (x) => ${step('x')})`
 
 /** Results are kept, so that no contender can skip making them. */
-const overData = (imports, body, declaration) =>
+const overData = (imports, body) =>
   running(
     imports,
     (n) => `const out = out${n}, data = data${n}
@@ -58,7 +58,6 @@ const overData = (imports, body, declaration) =>
       ${body(n)}
     }
     return out`,
-    declaration,
   )
 
 export default Object.entries(LAYOUTS).flatMap(([name, { title, layout, paths, build }]) =>
@@ -75,14 +74,6 @@ export default Object.entries(LAYOUTS).flatMap(([name, { title, layout, paths, b
         overData(ours('shape'), (n) => callOn(`shape(${layout})`, operation, LEAVES[n])),
         ['codegen', 'portable'],
       ),
-      'shape made once': {
-        ...overData(
-          ours('shape'),
-          (n) => callOn(`shape${n}`, operation, LEAVES[n]),
-          (n) => `const shape${n} = shape(${layout})`,
-        ),
-        build: 'codegen',
-      },
     },
     targets: atMost('codegen', 1.5, 'by hand'),
   })),

@@ -1,13 +1,14 @@
 /** What `#engine` means in the codegen build. `common/engine.ts` documents each export. */
-import text from '#kernel-text'
+import { text } from '#kernel-text'
 import type { Callable } from '../common/check'
 import type * as Engine from '../common/engine'
-import type { KernelName } from '../common/kernels'
+import type { ScanName } from '../common/kernels'
 import { fuseByLoop } from '../dispatch/fuse-loop'
 import { printFuse } from '../dispatch/print-fuse'
 import { printTable } from '../dispatch/print-table'
 import { walker } from '../dispatch/walk'
 import type { KeySource, Mode } from '../order/kernels/keys'
+import { printScan } from '../order/print-scan'
 import { compile } from './compile'
 import { copyFor } from './copies'
 
@@ -39,14 +40,23 @@ function lengthOf(items: unknown): number {
   return items instanceof Set ? items.size : MIN_ITEMS
 }
 
-function copy<Kernel>(name: KernelName, variant: string, by: KeySource, mode: Mode, fresh: number) {
-  return copyFor<Kernel>(`${name} ${variant} ${mode} ${textOf(by)}`, fresh, () => text[name])
+const keyOf = (name: string, variant: string, by: KeySource, mode: Mode): string =>
+  `${name} ${variant} ${mode} ${textOf(by)}`
+
+function scanCopy<Kernel>(
+  name: ScanName,
+  variant: string,
+  by: KeySource,
+  mode: Mode,
+  fresh: number,
+): Kernel | undefined {
+  return copyFor(keyOf(name, variant, by, mode), fresh, () => printScan(name, [mode]))
 }
 
 export const isWorthACopy: typeof Engine.isWorthACopy = (length) => length >= MIN_ITEMS
 
 export const scanKernel: typeof Engine.scanKernel = (shared, name, by, mode, items) =>
-  (isWorthACopy(lengthOf(items)) && copy<typeof shared>(name, `direct ${kindOf(items)}`, by, mode, 1)) ||
+  (isWorthACopy(lengthOf(items)) && scanCopy<typeof shared>(name, `direct ${kindOf(items)}`, by, mode, 1)) ||
   shared
 
 export const kernelChooser: typeof Engine.kernelChooser = (shared, name, by, mode) => {
@@ -59,7 +69,7 @@ export const kernelChooser: typeof Engine.kernelChooser = (shared, name, by, mod
     const kind = kindOf(items)
     if (kind !== lastKind) {
       byKind ??= new Map()
-      last = byKind.get(kind) ?? copy(name, kind, by, mode, SITES_PER_KEY) ?? shared
+      last = byKind.get(kind) ?? scanCopy(name, kind, by, mode, SITES_PER_KEY) ?? shared
       byKind.set((lastKind = kind), last)
     }
     return last
@@ -68,7 +78,11 @@ export const kernelChooser: typeof Engine.kernelChooser = (shared, name, by, mod
 
 // A heap gets one class per key: a caller that makes a heap for each run must keep seeing the same methods.
 export const orderKernel: typeof Engine.orderKernel = (shared, name, by, mode, stable) =>
-  copy(name, stable ? 'stable' : '', by, mode, name === 'heap' ? 1 : SITES_PER_KEY) ?? shared
+  copyFor(
+    keyOf(name, stable ? 'stable' : '', by, mode),
+    name === 'KeyedHeap' ? 1 : SITES_PER_KEY,
+    () => text[name],
+  ) ?? shared
 
 export const tableFunction: typeof Engine.tableFunction = (plan) => {
   // Tags, field names and handlers all arrive as arguments, so nothing of the user's is ever text.

@@ -1,5 +1,7 @@
-import type { KernelName } from '../common/kernels'
+/** Made by `build/kernel-text.ts`. Each text is one self-contained expression. */
+import type { KernelName, ScanName } from '../common/kernels'
 
-/** Each kernel as one self-contained expression. Made by `tsup.config.ts`. */
-declare const text: Readonly<Record<KernelName, string>>
-export default text
+export const text: Readonly<Record<KernelName, string>>
+
+/** A scan's loop, by mode. */
+export const loops: Readonly<Record<ScanName, Readonly<Record<number, string>>>>

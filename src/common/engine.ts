@@ -3,9 +3,9 @@
  * swaps in `codegen/engine.ts`, which has the same exports.
  */
 import type { KeySource, Mode } from '../order/kernels/keys'
-import type { KernelName } from './kernels'
+import type { KernelName, ScanName } from './kernels'
 
-type Request<Kernel> = [shared: Kernel, name: KernelName, by: KeySource, mode: Mode]
+type Request<Kernel, Name = ScanName> = [shared: Kernel, name: Name, by: KeySource, mode: Mode]
 
 const same = <Kernel>(shared: Kernel): Kernel => shared
 
@@ -21,7 +21,8 @@ export const kernelChooser: <Kernel>(...args: Request<Kernel>) => (items: unknow
     shared
 
 /** The kernel for a comparator or a heap that is being made. */
-export const orderKernel: <Kernel>(...args: [...Request<Kernel>, stable?: boolean]) => Kernel = same
+export const orderKernel: <Kernel>(...args: [...Request<Kernel, KernelName>, stable?: boolean]) => Kernel =
+  same
 
 export { walker as tableFunction } from '../dispatch/walk'
 export { fuseByLoop as fusedFunction } from '../dispatch/fuse-loop'

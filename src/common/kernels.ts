@@ -1,15 +1,29 @@
 /**
- * The code that is copied as text: the file and export of each piece. The build bundles and minifies each
- * into one expression and serves them as `#kernel-text`, so a consumer's bundler cannot change a copy.
+ * The code that is copied as text, by the file that exports each piece. The build turns each into one
+ * expression and serves them as `#kernel-text`, so a consumer's bundler cannot change a copy.
  */
+import { Flag, type Mode } from '../order/kernels/keys'
+
 export const KERNELS = {
-  search: ['order/kernels/copied', 'searchCopy'],
-  bounds: ['order/kernels/copied', 'boundsCopy'],
-  sift: ['order/kernels/copied', 'siftCopy'],
-  compare: ['order/kernels/compare', 'compare'],
-  heap: ['order/kernels/heap', 'KeyedHeap'],
-  isPlainKey: ['dispatch/plain-key', 'isPlainKey'],
-  callable: ['common/check', 'callable'],
-} as const
+  behindCaller: 'order/kernels/behind-caller',
+  compare: 'order/kernels/compare',
+  KeyedHeap: 'order/kernels/heap',
+  isPlainKey: 'dispatch/plain-key',
+  callable: 'common/check',
+}
+
+/** These are built once per mode, with its tests folded away and their helpers inlined. */
+export const SCANS = {
+  search: 'order/kernels/search',
+  bounds: 'order/kernels/bounds',
+  sift: 'order/kernels/sift',
+}
+
+/** Every mode that an order can have. */
+export const ORDER_MODES: readonly Mode[] = [
+  ...[0, Flag.Calls, Flag.Named].flatMap((source) => [source, source | Flag.Max]),
+  Flag.Calls | Flag.Compound,
+]
 
 export type KernelName = keyof typeof KERNELS
+export type ScanName = keyof typeof SCANS

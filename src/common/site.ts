@@ -1,6 +1,6 @@
 /**
  * The plugin hands a call site's private kernels to the library as the receiver of the call:
- * `maxBy.call([SITE_PROTOCOL, kernel], items, by)`. That needs no extra entry point or import.
+ * `extremum.call([SITE_PROTOCOL, kernel], 'max', by)`. That needs no extra entry point or import.
  *
  * Change the tag whenever a kernel's parameters change. Code built by another release then runs on this
  * release's own kernels.

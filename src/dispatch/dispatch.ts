@@ -25,24 +25,31 @@ function noMatch(...args: unknown[]): never {
   throw new NoMatchError(args)
 }
 
+// Declarations, since only they can be annotated. Rollup follows the chain and drops a table that is never used.
 function builder(rows?: Rows): object {
-  const otherwise = (handler: Callable): Callable => {
+  /* @__NO_SIDE_EFFECTS__ */
+  function on(patterns: unknown, handler: Callable): object {
+    return builder(withRow(rows, patterns, handler))
+  }
+  /* @__NO_SIDE_EFFECTS__ */
+  function cases(key: unknown, handlers: Record<string, Callable>): object {
+    if (!isName(key)) refuse('The key must be a property name', key)
+    if (!hasFields(handlers)) refuse('The cases must be an object', handlers)
+    let grown = rows
+    for (const tag of Object.keys(handlers)) grown = withRow(grown, [{ [key]: tag }], handlers[tag])
+    return builder(grown)
+  }
+  /* @__NO_SIDE_EFFECTS__ */
+  function otherwise(handler: Callable): Callable {
     const list: Row[] = []
     for (let link = rows; link; link = link.earlier) list.push(link.row)
     return tableFunction(plan(list.reverse(), callable(handler, ROLES.handler)))
   }
-  return {
-    on: (patterns: unknown, handler: Callable) => builder(withRow(rows, patterns, handler)),
-    cases(key: unknown, handlers: Record<string, Callable>) {
-      if (!isName(key)) return refuse('The key must be a property name', key)
-      if (!hasFields(handlers)) refuse('The cases must be an object', handlers)
-      let grown = rows
-      for (const tag of Object.keys(handlers)) grown = withRow(grown, [{ [key]: tag }], handlers[tag])
-      return builder(grown)
-    },
-    otherwise,
-    exhaustive: (fallback: Callable = noMatch) => otherwise(fallback),
+  /* @__NO_SIDE_EFFECTS__ */
+  function exhaustive(fallback: Callable = noMatch): Callable {
+    return otherwise(fallback)
   }
+  return { on, cases, otherwise, exhaustive }
 }
 
 /**

@@ -60,3 +60,6 @@ export type Pattern<T> =
       ? Primitive | FieldPatterns<object>
       : Extract<T, Primitive> | FieldPatterns<Exclude<T, Primitive>>)
   | IfGeneric<T, AnyPattern>
+
+/** Lets editors offer tags inside `oneOf`. No list of arguments is one, and `T` is not inferred from it. */
+export type OptionHints<T> = [Pattern<T>][T extends unknown ? 0 : 0][] & { length: -1 }

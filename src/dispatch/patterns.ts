@@ -7,6 +7,7 @@ import type {
   Kind,
   Not,
   OneOf,
+  OptionHints,
   Pattern,
   Predicate,
   Wildcard,
@@ -70,10 +71,8 @@ export const is: {
  * isBlank(null) // => true
  */
 export function oneOf<T, const Patterns extends readonly (Pattern<T> | AnyPattern)[]>(
-  ...patterns: Patterns
+  ...patterns: Patterns | OptionHints<T>
 ): OneOf<Patterns, T>
-// Never chosen, but editors offer the tags that it lists. The lookup keeps `T` from being inferred from them.
-export function oneOf<T>(...patterns: [Pattern<T>][T extends unknown ? 0 : 0][]): OneOf<Pattern<T>[], T>
 /* @__NO_SIDE_EFFECTS__ */
 export function oneOf(...patterns: unknown[]): unknown {
   if (patterns.length === 0) refuse('oneOf needs at least one pattern', patterns)

@@ -10,8 +10,10 @@ function findBy(site: unknown, items: unknown, by: KeySource, direction: Mode): 
   const mode = direction | modeOf(by)
   const own = pasted<Scan<boolean>>(site)
   // A call of its own: V8 then inlines the shared loop into the caller, and the caller's arrow into it.
-  if (!own && Array.isArray(items) && !isWorthACopy(items.length))
+  // Below 32 items that beats even a kernel that the plugin pasted.
+  if (Array.isArray(items) && (own ? items.length < 32 : !isWorthACopy(items.length))) {
     return loopOf(search, mode)(items, by, plainKeys, false)
+  }
   return scan(own ?? scanKernel(search, 'search', by, mode, items), items, by, mode, plainKeys, false)
 }
 

@@ -1,4 +1,5 @@
 import { kernelChooser } from '#engine'
+import type { ScanName } from '../common/kernels'
 import { pasted } from '../common/site'
 import type { Scan } from './kernels/keys'
 import type { Ranking } from './rules'
@@ -7,7 +8,7 @@ import { scan } from './scan'
 /** Binds a scan kernel to an order, on the fastest copy of it that this build and call site offer. */
 export function scanner<Goal>(
   site: unknown,
-  name: 'search' | 'bounds' | 'sift',
+  name: ScanName,
   shared: Scan<Goal>,
   { by, mode, keys }: Ranking,
 ): (items: unknown, goal: Goal) => unknown {

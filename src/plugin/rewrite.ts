@@ -7,14 +7,14 @@ import type { Part } from './assemble'
 import { fold } from './fold'
 import type { Site } from './options'
 import { planInstances } from './sites/instances'
-import { ORDER_KERNELS, rewriteFuse, rewriteOrder } from './sites/kernels'
+import { isOrderFunction, rewriteFuse, rewriteOrder } from './sites/kernels'
 import { rewriteTable } from './sites/tables'
 import { rewriteTemplate } from './sites/templates'
 import { PURE, Unit } from './unit'
 import { Writer, type Rewrite } from './writer'
 
 const isSite = (name = ''): boolean =>
-  ORDER_KERNELS.has(name) || ['template', 'fuse', 'dispatch'].includes(name)
+  isOrderFunction(name) || ['template', 'fuse', 'dispatch'].includes(name)
 
 function rewriteSite(call: Call, name: string, writer: Writer): Part | undefined {
   if (name === 'template') return rewriteTemplate(call, writer)

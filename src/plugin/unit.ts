@@ -44,7 +44,7 @@ export class Unit {
   lazy(hint: string, expression: string): string {
     const cache = this.name(hint)
     this.helpers.push(`var ${cache};`)
-    return `${PURE}${this.declare(hint, '', `return ${cache}||(${cache}=${expression})`)}()`
+    return `${this.declare(hint, '', `return ${cache}||(${cache}=${expression})`)}()`
   }
 
   compiled(node: Node, name: string, detail: string): void {

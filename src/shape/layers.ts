@@ -20,8 +20,12 @@ export function callback(fn: Callable): Callable {
   return typeof fn === 'function' ? fn : callable(fn, 'The callback')
 }
 
-function cell(data: unknown): Cell {
-  return hasFields(data) ? (data as Cell) : refuse('A pointer must be an object with a value', data)
+// Only an undefined value needs the slower test.
+function read(data: Cell): unknown {
+  const value = data?.value
+  return value !== undefined || hasFields(data)
+    ? value
+    : refuse('A pointer must be an object with a value', data)
 }
 
 function row(data: unknown[], width: number): unknown[] {
@@ -43,13 +47,13 @@ export const leafWalks: Walks = {
 }
 
 export const pointerWalks = ({ map, update, zip, some }: Walks): Walks<Cell> => ({
-  map: (data, fn) => ({ value: map(cell(data).value, fn) }),
+  map: (data, fn) => ({ value: map(read(data), fn) }),
   update: (data, fn) => {
-    data.value = update(cell(data).value, fn)
+    data.value = update(read(data), fn)
     return data
   },
-  zip: (a, b, fn) => ({ value: zip(cell(a).value, cell(b).value, fn) }),
-  some: (data, fn) => some(cell(data).value, fn),
+  zip: (a, b, fn) => ({ value: zip(read(a), read(b), fn) }),
+  some: (data, fn) => some(read(data), fn),
 })
 
 // Written out rather than looped, so that the engine can inline it and drop the array.

@@ -62,6 +62,8 @@ function wrap(inner: Node, layer: unknown): Node {
 /** The untyped operations of a layout. */
 export function operationsOf(layout: unknown): Operations {
   if (!Array.isArray(layout)) return wrap(leaf, layout).operations
+  // With no loop, V8 can fold a layout that is written at the call.
+  if (layout.length === 2) return wrap(wrap(leaf, layout[1]), layout[0]).operations
   if (layout.length > Limit.Layers) refuse('A layout may have at most 8 layers', layout.length, RangeError)
   let node = leaf
   for (let i = layout.length; i-- > 0;) node = wrap(node, layout[i])

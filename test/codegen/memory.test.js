@@ -14,7 +14,8 @@ function megabytesHeld(entry, body) {
     }
     ${body}
     console.log(String(most / 2 ** 20))`
-  return Number(node(['--expose-gc', '--input-type=module', '-e', script], ROOT))
+  // V8's own cache would keep the text of every function that a test makes.
+  return Number(node(['--expose-gc', '--no-compilation-cache', '--input-type=module', '-e', script], ROOT))
 }
 
 it('the measure sees what is held', () => {
@@ -36,7 +37,6 @@ for (const entry of ['portable', 'codegen']) {
           for (const by of (0, eval)('[' + texts + ']')) sd.maxBy(items, by)
         }
         mark()`
-      // V8 keeps evaluated text for a while by itself, which this much room allows for.
       expect(megabytesHeld(entry, body)).toBeLessThan(25)
     })
 

@@ -12,7 +12,7 @@ const FILES = {
   'made.js': `import { dispatch, extremum, oneOf, template } from 'static-dispatch'
     import * as heavy from './heavy.js'
     import { order, table } from './heavy.js'
-    export const unusedTable = PURE dispatch().on([oneOf(1, 2)], table).cases('kind', { a: (x) => heavy.table(x) }).exhaustive()
+    export const unusedTable = PURE dispatch().on([oneOf(1, 2)], table).on([3], table).on([4], table).cases('kind', { a: (x) => heavy.table(x) }).exhaustive()
     export const unusedTemplate = PURE template({ on: [false, true] }, () => () => heavy.template())
     export const unusedOrder = PURE extremum('max', order)
     export const used = 'light'`,

@@ -4,6 +4,7 @@ import { PNG } from 'pngjs'
 import { describe, expect, it, vi } from 'vitest'
 import { visit } from '../../bench/engines/browser.js'
 import plugin from 'static-dispatch/plugin'
+import { canRun } from '../support/engines.js'
 import { node, project } from '../support/project.js'
 import { APP, RESULTS, SITES, THROWING_LINE } from './app.js'
 import { buildWith, BUNDLERS } from './builds.js'
@@ -89,7 +90,7 @@ it('prints a line for each site with report: true', async () => {
   log.mockRestore()
 })
 
-it("runs in Chromium under script-src 'self' with no violation", async () => {
+it.runIf(canRun('chromium'))("runs in Chromium under script-src 'self' with no violation", async () => {
   const page = `const violations = []
     addEventListener('securitypolicyviolation', (event) => violations.push(event.blockedURI))
     const { results } = await import('./main.js')

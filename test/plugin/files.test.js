@@ -36,10 +36,11 @@ describe('imports', () => {
 })
 
 const EVERYTHING = `
+  let direction = 'max', by
   const queue = heap('min'); queue.pushAll([2, 1])
   const word = dispatch().on([NaN], String).on([{ a: when(Boolean) }], () => 'a').exhaustive()
   export default [
-    template${USE}, maxBy([1, 2], (n) => n), extent()([1, 2]), top('max')([1, 2], 1), [...queue],
+    template${USE}, maxBy([1, 2], by), extent(by)([1, 2]), top(direction)([1, 2], 1), [...queue],
     [2, 1].sort(comparator([['min'], ['max']])), fuse([(n) => n, String])(1), word(NaN), word({ a: 1 }),
   ]`
 const RESULT = [4, 2, [1, 2], [2], [1, 2], [1, 2], [1, '1'], 'NaN', 'a']

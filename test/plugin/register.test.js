@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { transformSync } from 'esbuild'
 import { describe, expect, it } from 'vitest'
 import { commandOf } from '../../bench/engines/index.js'
+import { canRun } from '../support/engines.js'
 import { node, PEERS, project } from '../support/project.js'
 import { APP, RESULTS, THROWING_LINE } from './app.js'
 
@@ -13,7 +14,7 @@ const FILES = {
 
 // Node 20 and Node 24 have different module hooks.
 for (const engine of ['node', 'node24']) {
-  describe(engine, () => {
+  describe.runIf(canRun(engine))(engine, () => {
     function start(files, entry, options = '') {
       const flags = [
         '--disallow-code-generation-from-strings',

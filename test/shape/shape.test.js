@@ -81,8 +81,10 @@ it('walks a list of 200,000', () => {
 it('stays right after more layouts than its cache holds', () => {
   const first = shape([3, 'pointer'])
   expect(shape([3, 'pointer'])).toBe(first)
-  for (let n = 0; n < 14 ** 3; n++)
-    shape([3 + (n % 14), 3 + (Math.floor(n / 14) % 14), 3 + Math.floor(n / 196)])
+  const others = Array.from({ length: 14 ** 3 }, (_, n) =>
+    shape([1, 14, 196].map((unit) => 3 + (Math.floor(n / unit) % 14))),
+  )
+  expect(new Set(others).size).toBe(14 ** 3)
   expect(shape([3, 'pointer'])).not.toBe(first)
   expect(shape([3, 'pointer']).leaves([1, 2, 3].map(pointer))).toEqual([1, 2, 3])
 })

@@ -46,7 +46,7 @@ export function run(command, args, cwd, env = {}) {
     }).trim()
   } catch (error) {
     throw new Error(`${command} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`, {
-      cause: error.status,
+      cause: error,
     })
   }
 }

@@ -1,6 +1,6 @@
 /**
- * What the order kernels share. A private copy of a kernel gets its own copy of these functions too, so
- * each of their branches sees one item type.
+ * What the order kernels share. The build inlines these functions into the text of each kernel, which it can
+ * do as long as they are one `return`, after at most one `const`.
  */
 
 /**
@@ -17,7 +17,7 @@ export type Compare = (a: Rank, b: Rank) => number
 
 /**
  * Everything about an order that is decided before its loop, as a sum of the flags below. A kernel takes it
- * first and returns the loop: with one closure per copy, engines treat it as a constant and drop the tests.
+ * first and returns the loop; the text of a private copy has it folded in.
  */
 export type Mode = number
 
@@ -57,17 +57,22 @@ export type Scan<Goal> = (mode: Mode) => Loop<Goal>
 export function rankOf(item: unknown, by: KeySource, keys: Keys, mode: Mode): Rank {
   // V8 cuts a branch that has never run only if it holds a call or arithmetic, and boxes every key that merges
   // with a branch it could not cut. Hence the second test of `Named`, in place of `item?.[by]`.
-  let key = item
-  if (mode & Flag.Calls) key = (by as (item: unknown) => unknown)(item)
-  else if (mode & Flag.Named && item !== null && item !== undefined) key = (item as Fields)[by as PropertyKey]
-  else if (mode & Flag.Named) return keys.toRank(item)
+  const key =
+    mode & Flag.Calls
+      ? (by as (item: unknown) => unknown)(item)
+      : mode & Flag.Named && item !== null && item !== undefined
+        ? (item as Fields)[by as PropertyKey]
+        : mode & Flag.Named
+          ? keys.toRank(item)
+          : item
   return typeof key === 'number' ? key : keys.toRank(key)
 }
 
 /** False if `bar` is at least as good as `rank`. Either being missing makes it true, in one comparison. */
 export function passes(rank: Rank, bar: Rank, keys: Keys, mode: Mode): boolean {
-  if (mode & Flag.Compound) return rank !== rank || bar !== bar || keys.compare!(rank, bar) < 0
-  return !(mode & Flag.Max ? rank <= bar : rank >= bar)
+  return mode & Flag.Compound
+    ? rank !== rank || bar !== bar || keys.compare!(rank, bar) < 0
+    : !(mode & Flag.Max ? rank <= bar : rank >= bar)
 }
 
 /** Negative if `a` is better, positive if `b` is. Missing ranks come last. */

@@ -1,34 +1,51 @@
 /** Gives each call of an order function, and of `fuse`, a kernel of its own. */
-import text from '#kernel-text'
-import type { KernelName } from '../../common/kernels'
+import { text } from '#kernel-text'
+import type { ScanName } from '../../common/kernels'
 import { SITE_PROTOCOL } from '../../common/site'
 import { printFuse } from '../../dispatch/print-fuse'
+import { printScan } from '../../order/print-scan'
 import { bare, type Call, type Node } from '../analysis/syntax'
 import { joined, type Part } from '../assemble'
+import { PURE } from '../unit'
 import { sliceOf, type Writer } from '../writer'
+import { modesAt } from './order-modes'
 
-export const ORDER_KERNELS: ReadonlyMap<string, KernelName> = new Map([
+const SCAN_OF: ReadonlyMap<string, ScanName> = new Map([
   ['extremum', 'search'],
   ['extremumIndex', 'search'],
   ['minBy', 'search'],
   ['maxBy', 'search'],
   ['extent', 'bounds'],
   ['top', 'sift'],
-  ['comparator', 'compare'],
-  ['heap', 'heap'],
 ])
+
+export const isOrderFunction = (name: string): boolean =>
+  SCAN_OF.has(name) || name === 'comparator' || name === 'heap'
 
 /** The call with a receiver, which is how the library is handed what the plugin made. */
 export function callWith(call: Call, receiver: string, args: Part[]): Part {
   return [sliceOf(bare(call.callee)), '.call(', joined([receiver, ...args], ', '), ')']
 }
 
+const siteOf = (kernels: string[]): string => `[${[JSON.stringify(SITE_PROTOCOL), ...kernels]}]`
+
+const argumentsOf = (call: Call, writer: Writer): Part[] =>
+  call.arguments.map((node) => (node.type === 'SpreadElement' ? writer.write(node) : writer.expression(node)))
+
 function callWithKernels(call: Call, kernels: string[], writer: Writer): Part {
-  const site = writer.unit.lazy('kernel', `[${[JSON.stringify(SITE_PROTOCOL), ...kernels]}]`)
-  const args = call.arguments.map((node) =>
-    node.type === 'SpreadElement' ? writer.write(node) : writer.expression(node),
-  )
-  return callWith(call, site, args)
+  return callWith(call, PURE + writer.unit.lazy('kernel', siteOf(kernels)), argumentsOf(call, writer))
+}
+
+/** For a call that is itself hot: V8 inlines through a bound function, but not through `.call` on an import. */
+function boundCall(call: Call, kernel: string, writer: Writer): Part {
+  const { unit } = writer
+  const callee = unit.module.source.slice(...bare(call.callee).range)
+  return [
+    unit.lazy('kernel', `${callee}.bind(${siteOf([kernel])})`),
+    '(',
+    joined(argumentsOf(call, writer), ', '),
+    ')',
+  ]
 }
 
 function literalLength(expression: Node | undefined): number | undefined {
@@ -42,7 +59,14 @@ export function rewriteOrder(call: Call, name: string, writer: Writer): Part {
   // A comparator has a kernel per rule.
   const count = (name === 'comparator' && literalLength(call.arguments[0])) || 1
   writer.unit.compiled(call, name, count > 1 ? `${count} private kernels` : 'a private kernel')
-  return callWithKernels(call, Array<string>(count).fill(text[ORDER_KERNELS.get(name)!]), writer)
+  const scan = SCAN_OF.get(name)
+  const kernel = scan
+    ? printScan(scan, modesAt(call, name, writer.constants))
+    : name === 'heap'
+      ? text.KeyedHeap
+      : text.compare
+  if (name === 'minBy' || name === 'maxBy') return boundCall(call, kernel, writer)
+  return callWithKernels(call, Array<string>(count).fill(kernel), writer)
 }
 
 export function rewriteFuse(call: Call, writer: Writer): Part | undefined {

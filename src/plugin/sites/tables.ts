@@ -1,5 +1,5 @@
 /** Replaces a table of static patterns with a `switch`, planned and printed by the core. */
-import text from '#kernel-text'
+import { text } from '#kernel-text'
 import type { Callable } from '../../common/check'
 import { Limit } from '../../common/limits'
 import { plan } from '../../dispatch/plan'

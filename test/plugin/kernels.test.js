@@ -1,0 +1,47 @@
+import { analyze } from '@typescript-eslint/scope-manager'
+import { parseSync } from 'oxc-parser'
+import { expect, it } from 'vitest'
+import { GLOBALS_USED } from '../../src/plugin/unit.ts'
+import { compile, evaluate, expectBoth, IMPORT } from './harness.js'
+
+const ORDERS = [
+  `'min'`,
+  `'max', undefined`,
+  `'max', 'length'`,
+  `'min', (word) => word.length`,
+  'direction',
+  'direction, by',
+  `direction, 'length'`,
+  `'min', by`,
+  `[['max', 'length'], ['min']]`,
+  `[[direction, by]]`,
+  'rules',
+  '...[direction, by]',
+]
+
+it('pastes a loop for whatever an order turns out to be', () => {
+  const values = [`'min', undefined`, `'max', 'length'`, `'max', (word) => word.length`]
+  for (const order of ORDERS) {
+    const source = `${IMPORT}const words = ['fig', 'pear', 'ant', 'plum']
+      const run = (direction, by, rules = [[direction, by], ['max']]) => [words, new Set(words)].map((items) =>
+        [extremum(${order})(items), top(${order})(items, 3), extent(by)(items), maxBy(items, by)])
+      export default [${values.map((args) => `run(${args})`)}]`
+    expect(expectBoth(source, evaluate(source)).left).toEqual([])
+    expect(evaluate(source)).toHaveLength(3)
+  }
+})
+
+it('pastes only the loops that a call can need', () => {
+  const loops = (order) => compile(`${IMPORT}export default extremum(${order})`).code.split('for(').length - 1
+  expect([`'max', 'score'`, `direction, 'score'`, 'order'].map(loops)).toEqual([2, 4, 14])
+})
+
+it('pasted code reads only the globals that it restores when they are shadowed', () => {
+  const source = `${IMPORT}export default (x) => [extremum(x), top(x), extent(x), heap(x), comparator(x), fuse([x]),
+    dispatch().on([{ a: NaN }], x).exhaustive()]`
+  const { program } = parseSync('a.ts', compile(source, { strict: true }).code, { range: true })
+  const free = analyze(program, { sourceType: 'module', lib: [] }).globalScope.through.map(
+    ({ identifier }) => identifier.name,
+  )
+  expect(new Set(free)).toEqual(GLOBALS_USED)
+})
