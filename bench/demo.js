@@ -2,7 +2,7 @@ import { extremum, pointer, shape } from 'static-dispatch'
 import { printRow } from './report.js'
 import order from './rows/order.js'
 import template from './rows/template.js'
-import { runRow } from './run-row.js'
+import { PACES, runRow } from './run-row.js'
 
 const double = (arity, access, data) => shape([arity, access]).update(data, (n) => n * 2)
 const best = (direction, players) => extremum(direction, 'score')(players)
@@ -27,5 +27,5 @@ show(`best('max', players)`, best('max', players))
 
 console.log('\nSpeed, measured now with each contender in its own process. Lower is better.')
 for (const row of [...order, ...template].filter(({ id }) => id === 'extremum' || id === 'template-flags')) {
-  printRow(await runRow(row, { engine: 'node', time: 120, rounds: 1 }), { verdicts: false })
+  printRow(await runRow(row, { engine: 'node', pace: PACES.demo, rounds: 1 }), { verdicts: false })
 }

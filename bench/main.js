@@ -5,12 +5,12 @@ import { COSTS } from './costs/index.js'
 import { ENGINES, versionOf } from './engines/index.js'
 import { judge, printRow } from './report.js'
 import { ROWS } from './rows/index.js'
-import { runRow } from './run-row.js'
+import { PACES, runRow } from './run-row.js'
 
 const USAGE = `Usage: npm run bench -- [filter...] [options]
   filter         run the rows whose id contains this text
   --engine NAME  ${ENGINES.join(', ')} (default: node, the one that runs this)
-  --rounds N     processes per contender; the best counts (default: 3)
+  --rounds N     processes per contender (default: 1)
   --json FILE    also write the results there
   --quick        check results only: one short run each, and no verdicts`
 
@@ -22,7 +22,7 @@ function stop(message) {
 function readArguments() {
   const options = {
     engine: { type: 'string', default: 'node' },
-    rounds: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '1' },
     json: { type: 'string' },
     quick: { type: 'boolean', default: false },
   }
@@ -48,7 +48,7 @@ const chosen = available.filter(
 if (chosen.length === 0) stop(`No row matches. The rows are: ${available.map(({ id }) => id).join(', ')}.`)
 
 const machine = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${platform()}`
-const settings = { engine, quick, time: quick ? 0 : 250, rounds: quick ? 1 : Number(rounds) }
+const settings = { engine, quick, pace: quick ? PACES.quick : PACES.full, rounds: quick ? 1 : Number(rounds) }
 const report = { engine: versionOf(engine), machine, rounds: settings.rounds, rows: [] }
 console.log(`${report.engine}, ${machine}. Ratios are to the first line of each row; lower is better.`)
 

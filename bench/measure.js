@@ -11,28 +11,31 @@ export function fingerprint(value) {
   return `${text.length}:${hash >>> 0}`
 }
 
-/** Times `run` for `time` ms after warming it up for twice as long, and fingerprints its first and last result. */
-export function measure(run, time) {
-  let result = run()
-  const first = fingerprint(result)
-  const bench = (calls, time) => {
-    const timer = new Bench({ time, iterations: time > 0 ? 5 : 1, warmup: false, throws: true })
-    timer.add(
-      'run',
-      () => {
-        for (let i = 0; i < calls; i++) result = run()
-      },
-      { async: false },
-    )
-    const [
-      {
-        result: { latency },
-      },
-    ] = timer.runSync()
-    return { median: latency.p50 / calls, mean: latency.mean / calls }
+/** Makes the `main` of a contender's program. */
+export function contender(run) {
+  let result
+  let calls = 1
+
+  function latency(time) {
+    const bench = new Bench({ time, iterations: 1, warmup: false, throws: true })
+    const task = () => {
+      for (let i = 0; i < calls; i++) result = run()
+    }
+    return bench.add('run', task, { async: false }).runSync()[0].result.latency
   }
-  // Samples of about a millisecond stay well above the coarsest browser clock.
-  const { mean } = bench(1, 2 * time)
-  const { median } = bench(time > 0 ? Math.min(10_000, Math.ceil(1 / mean)) : 1, time)
-  return { nanoseconds: median * 1e6, results: [first, fingerprint(result)] }
+
+  const commands = {
+    /** Gives the fingerprint of the first result. */
+    warm(time) {
+      const first = fingerprint((result = run()))
+      // Samples of about a millisecond stay well above the coarsest browser clock.
+      if (time > 0) calls = Math.min(10_000, Math.ceil(1 / latency(time).mean))
+      return first
+    },
+    /** Gives the median nanoseconds of a run. */
+    time: (time) => (latency(time).p50 / calls) * 1e6,
+    /** Gives the fingerprint of the last result. */
+    check: () => fingerprint(result),
+  }
+  return ([command, time]) => commands[command](time)
 }

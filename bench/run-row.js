@@ -1,54 +1,86 @@
 import { join } from 'node:path'
-import { CACHE, execute, prepare } from './engines/index.js'
+import { CACHE, prepare, start } from './engines/index.js'
 import { each } from './rows/define.js'
 
 const DEFAULT_SITES = 8
 const here = (file) => JSON.stringify(join(import.meta.dirname, file))
 
-function programOf(row, contender, time) {
+function programOf(row, contender) {
   const { sites = DEFAULT_SITES, data = () => '' } = row
   // The sites are called from a list, so that none is inlined into the runner or competes for its budget.
-  return `import { measure } from ${here('measure.js')}
+  return `import { contender } from ${here('measure.js')}
 import { below, list, random } from ${here('random.js')}
 ${contender.imports}
 ${each(sites, data)}
 ${each(sites, contender.site)}
 const sites = [${each(sites, (n) => `site${n}`, ', ')}]
-export const main = () => measure(() => sites.map((site) => site()), ${time})`
+export const main = contender(() => sites.map((site) => site()))`
 }
 
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+
+/** In milliseconds, but for the number of turns. */
+export const PACES = {
+  full: { warmUp: 450, turn: 16, turns: 15 },
+  demo: { warmUp: 300, turn: 16, turns: 5 },
+  quick: { warmUp: 0, turn: 0, turns: 1 },
+}
+
+/** A contender whose every run takes this many nanoseconds sits out all but the first three turns. */
+const SLOW = 2e8
+
 /**
- * Measures a row: each contender in a process of its own, `rounds` times, taking turns so that drift in the
- * machine's speed falls on all alike. The best round counts, since other load only ever adds time.
- * Throws if any gives another result than the first, or than `expected`.
+ * One process per contender. All are warmed up, and then timed in short turns, one at a time. A shared machine
+ * changes speed from second to second, so each turn is recorded as a ratio to the baseline's turn just before.
  */
-export async function runRow(row, { engine, time, rounds, progress = () => {} }) {
+async function runRound(entries, { warmUp, turn, turns }, check, progress) {
+  const running = []
+  try {
+    for (const entry of entries) {
+      progress(entry.name)
+      const session = await start(entry.program)
+      running.push({ entry, session, last: 0 })
+      check(entry, await session.ask(['warm', warmUp]))
+    }
+    progress('timing')
+    for (let i = 0; i < turns; i++) {
+      for (const each of running.filter(({ last }, position) => position === 0 || i < 3 || last < SLOW)) {
+        each.last = await each.session.ask(['time', turn])
+        each.entry.times.push(each.last / each.entry.units)
+        each.entry.ratios.push(each.entry.times.at(-1) / entries[0].times.at(-1))
+      }
+    }
+    for (const { entry, session } of running) check(entry, await session.ask(['check']))
+  } finally {
+    for (const { session } of running) await session.close()
+  }
+}
+
+/** Measures a row. Throws if a contender gives another result than the first does, or than the row expects. */
+export async function runRow(row, { engine, pace, rounds, progress = () => {} }) {
   const entries = Object.entries(row.contenders).map(([name, contender], i) => ({
     name,
     program: {
       engine,
       build: contender.build,
       folder: join(CACHE, 'bench', row.id, String(i)),
-      source: programOf(row, contender, time),
+      source: programOf(row, contender),
     },
     units: (contender.units ?? row.units) * (row.sites ?? DEFAULT_SITES),
-    samples: [],
+    times: [],
+    ratios: [],
   }))
   for (const { program } of entries) await prepare(program)
 
   let expected = row.expected?.()
-  for (let round = 0; round < rounds; round++) {
-    for (const { name, program, units, samples } of entries) {
-      progress(name)
-      const { nanoseconds, results } = await execute(program)
-      expected ??= results[0]
-      if (results.some((result) => result !== expected))
-        throw new Error(`${row.id}: ${name} gave a wrong result`)
-      samples.push(nanoseconds / units)
-    }
+  const check = ({ name }, result) => {
+    if (result !== (expected ??= result)) throw new Error(`${row.id}: ${name} gave a wrong result`)
   }
+  for (let round = 0; round < rounds; round++) await runRound(entries, pace, check, progress)
+
+  const baseline = median(entries[0].times)
   const values = Object.fromEntries(
-    entries.map(({ name, samples }) => [name, Number(Math.min(...samples).toPrecision(4))]),
+    entries.map(({ name, ratios }) => [name, Number((median(ratios) * baseline).toPrecision(4))]),
   )
   return { id: row.id, title: row.title, unit: `ns per ${row.unit}`, values, targets: row.targets }
 }

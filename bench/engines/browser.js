@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
+import { on, once } from 'node:events'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
@@ -44,14 +44,15 @@ export const BROWSERS = {
 }
 
 /**
- * Serves `folder` on loopback, opens its `index.html` in a new browser process, and resolves to the JSON that
- * the page posts to `/done`. `policy` is the Content Security Policy, if any.
+ * Serves `folder` on loopback and opens its `index.html` in a new browser process. The page posts JSON to
+ * `/message`; each post waits for `receive`, and is answered by `send`. `policy` is the Content Security Policy.
  */
-export async function visit(name, folder, { policy, timeout = 300_000 } = {}) {
+export async function openPage(name, folder, policy) {
+  let waiting
   const server = createServer(async (request, response) => {
-    if (request.url === '/done') {
-      server.emit('done', JSON.parse(await text(request)))
-      return response.end()
+    if (request.url === '/message') {
+      waiting = response
+      return server.emit('message', await text(request))
     }
     try {
       const body = readFileSync(join(folder, normalize(request.url)))
@@ -79,16 +80,18 @@ export async function visit(name, folder, { policy, timeout = 300_000 } = {}) {
       new Error(`Cannot start ${command}. Install it, or set ${name.toUpperCase()} to its path.`, { cause }),
     )
   })
-  try {
-    const [result] = await once(server, 'done', { signal: AbortSignal.timeout(timeout) })
-    return result
-  } finally {
-    if (browser.pid && browser.exitCode === null) {
-      process.kill(-browser.pid, 'SIGKILL')
-      await once(browser, 'exit')
-    }
-    server.closeAllConnections()
-    server.close()
-    rmSync(profile, { recursive: true, force: true, maxRetries: 5 })
+  const messages = on(server, 'message')
+  return {
+    receive: async () => (await messages.next()).value[0],
+    send: (message) => waiting.end(message),
+    async close() {
+      if (browser.pid && browser.exitCode === null) {
+        process.kill(-browser.pid, 'SIGKILL')
+        await once(browser, 'exit')
+      }
+      server.closeAllConnections()
+      server.close()
+      rmSync(profile, { recursive: true, force: true, maxRetries: 5 })
+    },
   }
 }

@@ -1,10 +1,12 @@
-/** Runs a module on one of the supported engines, in a process of its own, and returns its result. */
-import { execFileSync } from 'node:child_process'
+/** Runs a module on one of the supported engines, in a process of its own, and talks to it. */
+import { execFileSync, spawn } from 'node:child_process'
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { createInterface } from 'node:readline'
+import { setTimeout } from 'node:timers/promises'
 import { rolldown } from 'rolldown'
 import plugin from 'static-dispatch/plugin'
-import { BROWSERS, visit } from './browser.js'
+import { BROWSERS, openPage } from './browser.js'
 
 export const ROOT = resolve(import.meta.dirname, '../..')
 export const CACHE = join(ROOT, '.cache')
@@ -40,11 +42,16 @@ export function versionOf(engine) {
   return `${name} ${printed.match(/\d+\.\d+(\.\d+)?/)[0]}`
 }
 
-/** Sends what `main` gives, or the error that it or an import throws, to the process that started it. */
+/** Answers each command with what `main` gives for it, or with the error that it or an import throws. */
 const ENTRY = `
-const result = await import('./main.js').then(({ main }) => main()).then((value) => ({ value }), (error) => ({ error: error + '\\n' + error.stack }))
-if (globalThis.document) await fetch('/done', { method: 'POST', body: JSON.stringify(result) })
-else console.log(JSON.stringify(result))`
+const answer = (command) => import('./main.js').then(({ main }) => main(JSON.parse(command)))
+  .then((value) => ({ value }), (error) => ({ error: error + '\\n' + error.stack })).then(JSON.stringify)
+if (globalThis.document) {
+  for (let body = '{}'; ; ) body = await answer(await (await fetch('/message', { method: 'POST', body })).text())
+}
+const lines = (await import('node:readline')).createInterface({ input: process.stdin })
+console.log('{}')
+for await (const command of lines) console.log(await answer(command))`
 
 /**
  * Writes a program into `folder`. `source` is a module that exports `main`. `build` is `portable`, `codegen`
@@ -74,19 +81,42 @@ export async function prepare({ engine, build, folder, source, alias = {} }) {
   writeFileSync(join(folder, 'index.html'), '<!doctype html><script type="module" src="entry.js"></script>')
 }
 
-/** Runs a prepared program. Code generation is forbidden to the plugin build wherever an engine can forbid it. */
-export async function execute({ engine, build, folder }) {
+function openProcess(command, args) {
+  const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'] })
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]()
+  return {
+    receive: async () => (await lines.next()).value ?? '{ "error": "the process ended" }',
+    send: (message) => child.stdin.write(`${message}\n`),
+    close: () => child.kill('SIGKILL'),
+  }
+}
+
+const PATIENCE = 240_000
+
+/**
+ * Starts a prepared program, which then idles until `ask` has it run `main`. Code generation is forbidden to the
+ * plugin build wherever an engine can forbid it.
+ */
+export async function start({ engine, build, folder }) {
   const forbid = build === 'plugin'
   const flags = forbid && engine.startsWith('node') ? ['--disallow-code-generation-from-strings'] : []
-  const { value, error } =
+  const { receive, send, close } =
     engine in BROWSERS
-      ? await visit(engine, folder, { policy: forbid && "script-src 'self'" })
-      : JSON.parse(
-          execFileSync(commandOf(engine), [...flags, join(folder, 'entry.js')], {
-            encoding: 'utf8',
-            timeout: 300_000,
-          }),
-        )
-  if (error) throw new Error(`${folder} failed on ${engine}: ${error}`)
-  return value
+      ? await openPage(engine, folder, forbid && "script-src 'self'")
+      : openProcess(commandOf(engine), [...flags, join(folder, 'entry.js')])
+
+  async function reply() {
+    try {
+      const silence = setTimeout(PATIENCE, '{ "error": "no answer" }', { ref: false })
+      const { value, error } = JSON.parse(await Promise.race([receive(), silence]))
+      if (error) throw new Error(`${folder} failed on ${engine}: ${error}`)
+      return value
+    } catch (error) {
+      await close()
+      throw error
+    }
+  }
+
+  await reply()
+  return { ask: (command = null) => (send(JSON.stringify(command)), reply()), close }
 }

@@ -7,12 +7,7 @@ type Given<Items, Sources> = Items & Orderable<ItemOf<Items>, Sources>
 
 type ItemsOf<Item> = Iterable<Item> | []
 
-/**
- * What {@link extremum} returns. `Sources` are the order's `by`s.
- * @example
- * const longest: FindBest<string, 'length'> = extremum('max', 'length')
- * longest(['a', 'abc']) // => 'abc'
- */
+/** What `extremum` returns. `Sources` are the order's `by`s. */
 export type FindBest<Item, Sources> = <Items extends ItemsOf<Item>>(
   items: Given<Items, Sources>,
 ) => ItemOf<Items> | OrNone<Items, Sources>

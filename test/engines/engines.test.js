@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { CACHE, ENGINES, execute, prepare, ROOT } from '../../bench/engines/index.js'
+import { CACHE, ENGINES, prepare, ROOT, start } from '../../bench/engines/index.js'
 import { canRun } from '../support/engines.js'
 
 const RUNNER = join(import.meta.dirname, 'runner.js')
@@ -28,7 +28,9 @@ for (const engine of ENGINES.filter((name) => name !== 'node')) {
           alias: { vitest: RUNNER },
         }
         await prepare(program)
-        const { count, failures } = await execute(program)
+        const session = await start(program)
+        const { count, failures } = await session.ask()
+        await session.close()
         // The one test that must fail shows that this runner can report a failure.
         expect(failures).toEqual([expect.stringMatching(/^sentinel/)])
         expect(count).toBeGreaterThan(120)

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { BUDGETS, gzippedSize } from '../../bench/costs/bundle-size.js'
-import { buildWith } from '../plugin/builds.js'
-import { project } from '../support/project.js'
+import { buildWith, BUNDLERS } from '../plugin/builds.js'
+import { node, project } from '../support/project.js'
 
 const HEAVY = ['table', 'template', 'order', 'instance', 'branch', 'choice']
 
@@ -85,4 +85,27 @@ it('an unused instance whose factory has an effect still runs', async () => {
   })
   await buildWith('esbuild', folder, {})
   expect(readFileSync(join(folder, 'out/main.js'), 'utf8')).toContain('console.log("effect",1)')
+})
+
+it('a call of a function that was just made still runs, although its result is unused', async () => {
+  const source = `import { dispatch, extremum, fuse, maxBy, template } from 'static-dispatch'
+    const say = (word) => (console.log(word), 1)
+    dispatch().on([1], () => say('table')).exhaustive()(1)
+    const a = dispatch().otherwise(() => say('otherwise'))(1)
+    const b = extremum('max', say)(['extremum'])
+    const c = maxBy(['maxBy'], say)
+    const d = fuse([say])('fuse')
+    const e = template({ n: [1] }, () => say)({ n: 1 })('template')`
+  for (const bundler of BUNDLERS) {
+    const folder = project({ 'main.js': source })
+    await buildWith(bundler, folder, { strict: true })
+    expect(node(['out/main.js'], folder).split('\n'), bundler).toEqual([
+      'table',
+      'otherwise',
+      'extremum',
+      'maxBy',
+      'fuse',
+      'template',
+    ])
+  }
 })

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PNG } from 'pngjs'
-import { describe, expect, it, vi } from 'vitest'
-import { visit } from '../../bench/engines/browser.js'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { openPage } from '../../bench/engines/browser.js'
 import plugin from 'static-dispatch/plugin'
 import { canRun } from '../support/engines.js'
 import { node, project } from '../support/project.js'
@@ -97,7 +97,7 @@ it.runIf(canRun('chromium'))("runs in Chromium under script-src 'self' with no v
     // Violations are reported in order, so this one shows that the policy is on and that none came before.
     document.head.append(Object.assign(document.createElement('script'), { textContent: '1' }))
     addEventListener('securitypolicyviolation', (event) => {
-      if (event.blockedURI === 'inline') fetch('/done', { method: 'POST', body: JSON.stringify({ results, violations }) })
+      if (event.blockedURI === 'inline') fetch('/message', { method: 'POST', body: JSON.stringify({ results, violations }) })
     })`
   const folder = project({ ...APP, 'page.js': page })
   writeFileSync(join(folder, 'index.html'), '<!doctype html><script type="module" src="/page.js"></script>')
@@ -109,6 +109,7 @@ it.runIf(canRun('chromium'))("runs in Chromium under script-src 'self' with no v
     plugins: [plugin.vite({ strict: true })],
   })
   expect(readFileSync(join(folder, 'dist/index.html'), 'utf8')).toContain('/assets/')
-  const seen = await visit('chromium', join(folder, 'dist'), { policy: "script-src 'self'", timeout: 60_000 })
-  expect(seen).toEqual({ results: RESULTS, violations: ['inline'] })
+  const { receive, close } = await openPage('chromium', join(folder, 'dist'), "script-src 'self'")
+  onTestFinished(close)
+  expect(JSON.parse(await receive())).toEqual({ results: RESULTS, violations: ['inline'] })
 })

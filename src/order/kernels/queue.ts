@@ -1,7 +1,7 @@
 import { Flag, type Compare, type Mode, type Rank } from './keys'
 
 function before(a: Rank, b: Rank, mode: Mode, compare: Compare | undefined): boolean {
-  return mode & Flag.Compound ? compare!(a, b) < 0 : mode & Flag.Max ? a > b : a < b
+  return mode === 0 ? a < b : mode === Flag.Max ? a > b : compare!(a, b) < 0
 }
 
 /**
@@ -22,7 +22,7 @@ export class Queue {
     this.ranks = []
     this.items = []
     this.turns = stable ? [] : undefined
-    this.mode = mode
+    this.mode = mode & (Flag.Max | Flag.Compound)
     this.compare = compare
   }
 
@@ -37,14 +37,14 @@ export class Queue {
     const last = --this.length
     // The hole sinks to the bottom with one branch-free comparison a level; the last item rises from there.
     let hole = 0
-    for (let child = 1; child < last; child = 2 * hole + 1) {
+    for (let child = 1; child < last; child = (hole << 1) + 1) {
       const left = ranks[child]
       const right = ranks[child + 1]
       const rightWinsTie = turns !== undefined && turns[child + 1] < turns[child]
       child += rightWinsTie ? +!before(left, right, mode, compare) : +before(right, left, mode, compare)
+      if (turns !== undefined) turns[hole] = turns[child]
       ranks[hole] = ranks[child]
       items[hole] = items[child]
-      if (turns !== undefined) turns[hole] = turns[child]
       hole = child
     }
     if (hole < last) this.place(hole, items[last], ranks[last], turns?.[last] ?? 0)

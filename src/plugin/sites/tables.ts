@@ -67,6 +67,7 @@ export function rewriteTable(last: Call, writer: Writer): Part | undefined {
   const { unit, constants } = writer
   const chain = chainEndingAt(last, constants)
   if (!chain) return undefined
+  // Nowhere else: in `table(…)(x)` the annotation would be read as the outer call's.
   const pure = initialisesModuleVariable(last) ? PURE : ''
   const leave = (reason: string): Part => {
     // A bundler drops the inner calls of a pure chain along with their arguments.
@@ -90,7 +91,7 @@ export function rewriteTable(last: Call, writer: Writer): Part | undefined {
   if (!factory) return leave('it is too large to gain from a switch')
   unit.compiled(chain.root, 'dispatch', `a switch over ${table.rows.length} rows`)
   return [
-    `${PURE}${factory}(`,
+    `${pure}${factory}(`,
     joined(
       table.operands.map((operand) => checked(operand, pure, writer)),
       ', ',
