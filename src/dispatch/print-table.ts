@@ -75,7 +75,9 @@ class Printer {
     const guards = place.keys.map((_, depth) => `if(${hasFields(this.read(place, depth))})`).join('')
     if (plainKey === undefined || !this.trustsPlan) return [guards, this.read(place)]
     this.plainKeys.add(plainKey)
-    return ['', `${this.read(place, 0)}?.[${this.spelling.value(plainKey)}]`]
+    // Not `?.`: after its two paths merge, V8 checks the object's shape again in the handler.
+    const owner = this.read(place, 0)
+    return [`if(${owner}!==null&&${owner}!==void 0)`, this.read(place)]
   }
 
   /** The name of a value that is computed once, when the table is made. */

@@ -34,5 +34,7 @@ export function needPeers(entry: string, names: readonly (keyof Peers)[]): void 
   }
 }
 
+const loaded: Partial<Peers> = {}
+
 /** Loads a peer on first use, so that a build with nothing to transform does not pay for it. */
-export const peer = <Name extends keyof Peers>(name: Name): Peers[Name] => load(name) as Peers[Name]
+export const peer = <Name extends keyof Peers>(name: Name): Peers[Name] => (loaded[name] ??= load(name))

@@ -24,7 +24,10 @@ export class Module {
   ) {
     const link = (node: Node): void => {
       if (node.type === 'Identifier') this.names.add(node.name)
-      eachChild(node, (child) => link(Object.assign(child, { parent: node })))
+      eachChild(node, (child) => {
+        child.parent = node as never
+        link(child)
+      })
     }
     link(program)
     this.scopes = peer('@typescript-eslint/scope-manager').analyze(program as never, {

@@ -30,15 +30,20 @@ const TYPE_NODES = new Set([
   'TSIndexSignature',
 ])
 
-let childFields: Record<string, string[] | undefined> | undefined
+const runTimeFields = new Map<string, string[]>()
+
+function fieldsOf(type: string): string[] {
+  const all = TYPE_NODES.has(type) ? [] : (peer('oxc-parser').visitorKeys[type] ?? [])
+  const fields = all.filter((field) => !TYPE_FIELDS.has(field))
+  runTimeFields.set(type, fields)
+  return fields
+}
 
 /** Calls `visit` on each child that exists at run time. */
 export function eachChild(node: Node, visit: (child: Node) => void): void {
-  if (TYPE_NODES.has(node.type)) return
-  childFields ??= peer('oxc-parser').visitorKeys
-  for (const field of childFields[node.type] ?? []) {
+  for (const field of runTimeFields.get(node.type) ?? fieldsOf(node.type)) {
     const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[field]
-    if (!value || TYPE_FIELDS.has(field)) continue
+    if (!value) continue
     if (!Array.isArray(value)) visit(value)
     else for (const child of value) if (child) visit(child)
   }

@@ -13,11 +13,7 @@ export function copyOf({ factory }: TemplateSite, choice: Literals, count: numbe
   if (factory.type !== 'FunctionDeclaration' || !factory.id) return copy.expression(factory)
   // The copy of a declaration has no name, so that the name still means the original inside it.
   const keyword = `${factory.async ? 'async ' : ''}function${factory.generator ? '*' : ''} `
-  return ['(', keyword, withoutName(factory, copy), ')']
-}
-
-function withoutName(factory: TemplateSite['factory'], writer: Writer): Part {
-  return writer.inside(factory, { start: factory.id!.range[1], end: factory.range[1] })
+  return ['(', keyword, copy.inside(factory, { start: factory.id.range[1], end: factory.range[1] }), ')']
 }
 
 /** What the report says of `count` copies. */
