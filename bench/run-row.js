@@ -38,21 +38,21 @@ async function runRound(entries, { warmUp, turn, turns }, check, progress) {
   try {
     for (const entry of entries) {
       progress(entry.name)
-      const session = await start(entry.program)
-      running.push({ entry, session, last: 0 })
-      check(entry, await session.ask(['warm', warmUp]))
+      const child = await start(entry.program)
+      running.push({ entry, child, last: 0 })
+      check(entry, await child.ask(['warm', warmUp]))
     }
     progress('timing')
     for (let i = 0; i < turns; i++) {
       for (const each of running.filter(({ last }, position) => position === 0 || i < 3 || last < SLOW)) {
-        each.last = await each.session.ask(['time', turn])
+        each.last = await each.child.ask(['time', turn])
         each.entry.times.push(each.last / each.entry.units)
         each.entry.ratios.push(each.entry.times.at(-1) / entries[0].times.at(-1))
       }
     }
-    for (const { entry, session } of running) check(entry, await session.ask(['check']))
+    for (const { entry, child } of running) check(entry, await child.ask(['check']))
   } finally {
-    for (const { session } of running) await session.close()
+    for (const { child } of running) await child.close()
   }
 }
 

@@ -28,9 +28,9 @@ for (const engine of ENGINES.filter((name) => name !== 'node')) {
           alias: { vitest: RUNNER },
         }
         await prepare(program)
-        const session = await start(program)
-        const { count, failures } = await session.ask()
-        await session.close()
+        const child = await start(program)
+        const { count, failures } = await child.ask()
+        await child.close()
         // The one test that must fail shows that this runner can report a failure.
         expect(failures).toEqual([expect.stringMatching(/^sentinel/)])
         expect(count).toBeGreaterThan(120)
