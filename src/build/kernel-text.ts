@@ -1,7 +1,6 @@
 /** Writes the module behind `#kernel-text`. Runs when the library is built, and is not part of the package. */
 import { buildSync, transformSync } from 'esbuild'
-import { KERNELS, ORDER_MODES, SCANS } from '../common/kernels'
-import { Flag } from '../order/kernels/keys'
+import { KERNELS, ORDER_MODES, SCANS, withStreamed } from '../common/kernels'
 import { inlineHelpers } from './inline'
 
 /** An export of `file`, or a call of it, as a minified expression whose only free names are globals. */
@@ -24,7 +23,7 @@ const mapValues = (files: Record<string, string>, map: (file: string, name: stri
   JSON.stringify(Object.fromEntries(Object.entries(files).map(([name, file]) => [name, map(file, name)])))
 
 export function kernelModule(): string {
-  const modes = ORDER_MODES.flatMap((mode) => [mode, mode | Flag.Streamed])
+  const modes = withStreamed(ORDER_MODES)
   const byMode = (file: string, name: string): unknown =>
     Object.fromEntries(modes.map((mode) => [mode, expression(file, name, `(${mode})`)]))
   return `export const text = ${mapValues(KERNELS, expression)}\nexport const loops = ${mapValues(SCANS, byMode)}`

@@ -2,6 +2,8 @@ import { show } from './show'
 
 export type Callable = (...args: unknown[]) => unknown
 
+export type Fields = Record<PropertyKey, unknown>
+
 /** Throws the error for bad input: what is allowed, then the value that was given. */
 export function refuse(allowed: string, value: unknown, Kind: ErrorConstructor = TypeError): never {
   throw new Kind(`${allowed}; got ${show(value)}`)
@@ -13,7 +15,7 @@ export function callable<Value>(value: Value, role: string): Value {
 }
 
 /** Whether `value` can hold fields: anything but a primitive. */
-export function hasFields(value: unknown): value is Record<PropertyKey, unknown> {
+export function hasFields(value: unknown): value is Fields {
   return (typeof value === 'object' && value !== null) || typeof value === 'function'
 }
 

@@ -25,5 +25,9 @@ export const ORDER_MODES: readonly Mode[] = [
   Flag.Calls | Flag.Compound,
 ]
 
+/** These modes, each for arrays and for other iterables. */
+export const withStreamed = (modes: readonly Mode[]): Mode[] =>
+  modes.flatMap((mode) => [mode, mode | Flag.Streamed])
+
 export type KernelName = keyof typeof KERNELS
 export type ScanName = keyof typeof SCANS

@@ -1,3 +1,5 @@
+import type { Fields } from '../common/check'
+
 const SITES = 8
 const sites = new Map<PropertyKey, number>()
 
@@ -8,7 +10,7 @@ export function siteFor(key: PropertyKey): number {
 }
 
 /** Reads a field. Engines cache a keyed read only while it sees one name, so names are spread over several. */
-export function readField(owner: Record<PropertyKey, unknown>, key: PropertyKey, site: number): unknown {
+export function readField(owner: Fields, key: PropertyKey, site: number): unknown {
   switch (site) {
     case 0:
       return owner[key]

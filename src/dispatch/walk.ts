@@ -1,10 +1,8 @@
-import { hasFields, type Callable } from '../common/check'
+import { hasFields, type Callable, type Fields } from '../common/check'
 import { Check } from './check-kind'
 import type { Step, SwitchStep } from './plan'
 import { readField } from './read-field'
 import type { Test } from './tests'
-
-type Fields = Record<PropertyKey, unknown>
 
 function passes(test: Test, argument: unknown): boolean {
   if (test.kind === Check.All || test.kind === Check.Some || test.kind === Check.None) {

@@ -2,6 +2,7 @@
  * What the order kernels share. The build inlines these functions into the text of each kernel, which it can
  * do as long as they are one `return`, after at most one `const`.
  */
+import type { Fields } from '../../common/check'
 
 /**
  * A key ready for `<` and `>`, with `NaN` for every missing one. Typed as a number for the sake of those
@@ -10,8 +11,6 @@
 export type Rank = number
 
 export type KeySource = PropertyKey | ((item: unknown) => unknown) | undefined
-
-type Fields = Record<PropertyKey, unknown>
 
 export type Compare = (a: Rank, b: Rank) => number
 

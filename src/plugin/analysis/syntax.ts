@@ -69,6 +69,10 @@ export const isFunction = (node: Node): node is FunctionNode =>
   node.type === 'FunctionExpression' ||
   node.type === 'FunctionDeclaration'
 
+/** Whether arguments or elements include a spread, so that their number is not known. */
+export const hasSpread = (nodes: readonly (Node | null)[]): boolean =>
+  nodes.some((node) => node?.type === 'SpreadElement')
+
 const isTypeWrapper = (node: Node) =>
   node.type === 'TSAsExpression' ||
   node.type === 'TSSatisfiesExpression' ||

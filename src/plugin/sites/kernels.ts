@@ -4,7 +4,7 @@ import type { ScanName } from '../../common/kernels'
 import { SITE_PROTOCOL } from '../../common/site'
 import { printFuse } from '../../dispatch/print-fuse'
 import { printScan } from '../../order/print-scan'
-import { bare, type Call, type Node } from '../analysis/syntax'
+import { bare, hasSpread, type Call, type Node } from '../analysis/syntax'
 import { joined, type Part } from '../assemble'
 import { PURE } from '../unit'
 import { sliceOf, type Writer } from '../writer'
@@ -50,8 +50,7 @@ function boundCall(call: Call, kernel: string, writer: Writer): Part {
 
 function literalLength(expression: Node | undefined): number | undefined {
   const node = expression && bare(expression)
-  const isFixed =
-    node?.type === 'ArrayExpression' && node.elements.every((each) => each?.type !== 'SpreadElement')
+  const isFixed = node?.type === 'ArrayExpression' && !hasSpread(node.elements)
   return isFixed ? node.elements.length : undefined
 }
 

@@ -3,7 +3,7 @@ import { ORDER_MODES } from '../../common/kernels'
 import { Flag, type Mode } from '../../order/kernels/keys'
 import { functionAt } from '../analysis/bindings'
 import type { Constants } from '../analysis/constants'
-import { bare, type Call, type Node } from '../analysis/syntax'
+import { bare, hasSpread, type Call, type Node } from '../analysis/syntax'
 
 type Argument = Node | null | undefined
 
@@ -18,8 +18,6 @@ function sourcesOf(by: Argument, constants: Constants): Mode[] {
   const known = constants.of(by)
   return known ? [known.value === undefined ? 0 : Flag.Named] : [0, Flag.Calls, Flag.Named]
 }
-
-const hasSpread = (nodes: Argument[]): boolean => nodes.some((node) => node?.type === 'SpreadElement')
 
 /** Every mode that the call can run in. It need not cover arguments that the run time refuses. */
 export function modesAt(call: Call, name: string, constants: Constants): readonly Mode[] {

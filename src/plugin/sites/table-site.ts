@@ -4,7 +4,7 @@ import { _, instanceOf, is, not, oneOf, ROLES, when } from '../../dispatch/patte
 import type { Row } from '../../dispatch/plan'
 import { readRow } from '../../dispatch/tests'
 import type { Constants } from '../analysis/constants'
-import { bare, nameOf, type Call, type Node } from '../analysis/syntax'
+import { bare, hasSpread, nameOf, type Call, type Node } from '../analysis/syntax'
 
 export interface Link {
   readonly method: string
@@ -58,7 +58,7 @@ export class TableReader {
   read({ method, call }: Link): void {
     const [first, second] = call.arguments
     const wanted = method === 'on' || method === 'cases' ? 2 : method === 'otherwise' || first ? 1 : 0
-    if (call.arguments.length !== wanted || call.arguments.some(({ type }) => type === 'SpreadElement')) {
+    if (call.arguments.length !== wanted || hasSpread(call.arguments)) {
       throw new NotStatic(`${method} does not have ${wanted} plain arguments`)
     }
     if (method === 'on')
@@ -112,7 +112,7 @@ export class TableReader {
     const properties = this.constants.propertiesOf(node)
     if (properties)
       return Object.fromEntries([...properties].map(([name, { value }]) => [name, this.#pattern(value)]))
-    if (node.type === 'CallExpression' && node.arguments.every(({ type }) => type !== 'SpreadElement')) {
+    if (node.type === 'CallExpression' && !hasSpread(node.arguments)) {
       const name = module.libraryName(node.callee)
       const only = node.arguments.length === 1 ? node.arguments[0] : undefined
       if (name === 'oneOf') return oneOf(...node.arguments.map((option) => this.#pattern(option) as never))

@@ -3,7 +3,16 @@ import type { Variable } from '@typescript-eslint/scope-manager'
 import { functionAt, origin, usesArguments } from '../analysis/bindings'
 import type { Binding, Constant, Constants } from '../analysis/constants'
 import type { Module } from '../analysis/module'
-import { bare, callOf, findAll, wrapped, type Call, type FunctionNode, type Node } from '../analysis/syntax'
+import {
+  bare,
+  callOf,
+  findAll,
+  hasSpread,
+  wrapped,
+  type Call,
+  type FunctionNode,
+  type Node,
+} from '../analysis/syntax'
 
 export interface StaticAxis {
   readonly name: string
@@ -31,10 +40,7 @@ function readAxes(given: Node, constants: Constants): Omit<TemplateSite, 'factor
   // Through an object, to get the run time's order: names that are integers come first.
   for (const [name, { value }] of Object.entries(Object.fromEntries(properties))) {
     const list = origin(module, value)
-    if (
-      list.type !== 'ArrayExpression' ||
-      list.elements.some((each) => !each || each.type === 'SpreadElement')
-    ) {
+    if (list.type !== 'ArrayExpression' || list.elements.includes(null) || hasSpread(list.elements)) {
       return `the axis "${name}" is not a plain array literal in this file`
     }
     if (list.elements.length === 0) return `the axis "${name}" is empty`
@@ -63,7 +69,7 @@ function readFactory(given: Node, module: Module): FunctionNode | string {
 
 /** The site, or why it cannot be copied. */
 export function readTemplate(call: Call, constants: Constants): TemplateSite | string {
-  if (call.arguments.length !== 2 || call.arguments.some(({ type }) => type === 'SpreadElement')) {
+  if (call.arguments.length !== 2 || hasSpread(call.arguments)) {
     return 'it does not have two plain arguments'
   }
   const axes = readAxes(call.arguments[0], constants)
