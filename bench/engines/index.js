@@ -92,6 +92,11 @@ function openProcess(command, args) {
 }
 
 const PATIENCE = 240_000
+const NO_CODE_GENERATION = '--disallow-code-generation-from-strings'
+
+// Eight sites that get hot in the same instant overflow V8's queue of eight compile jobs. A site whose job is
+// dropped stays on slower code for good, so that any contender's time would be a matter of luck.
+const LONG_COMPILE_QUEUE = '--concurrent-recompilation-queue-length=256'
 
 /**
  * Starts a prepared program, which then idles until `ask` has it run `main`. Code generation is forbidden to the
@@ -99,7 +104,7 @@ const PATIENCE = 240_000
  */
 export async function start({ engine, build, folder }) {
   const forbid = build === 'plugin'
-  const flags = forbid && engine.startsWith('node') ? ['--disallow-code-generation-from-strings'] : []
+  const flags = engine.startsWith('node') ? [LONG_COMPILE_QUEUE, ...(forbid ? [NO_CODE_GENERATION] : [])] : []
   const { receive, send, close } =
     engine in BROWSERS
       ? await openPage(engine, folder, forbid && "script-src 'self'")

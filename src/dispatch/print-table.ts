@@ -138,18 +138,20 @@ export function printTable(plan: Step, spelling: Spelling): string | undefined {
   if (printer.size > MAX_PRINTED) return undefined
 
   // Only a direct call can be inlined, so the usual number of arguments gets a body of its own.
-  const positions = Array.from({ length: printer.width }, (_, i) => i)
-  const names = positions.map((i) => `a${i}`)
+  const names = Array.from({ length: printer.width }, (_, i) => `a${i}`)
   printer.size = 0
   printer.trustsPlan = true
   const direct = printer.steps(plan, undefined, (handler) => `${spelling.handler(handler)}(${names})`)
   const keys = [...printer.plainKeys].map((key) => spelling.value(key))
   const recheck = keys.length > 0 && spelling.isPlainKey?.()
+  // Firefox inlines the table only with named parameters, and Bun drops `arguments` for `apply` but not for a
+  // spread. As a nameless method of length 0, it looks the same from outside as the walker's arrow.
+  const unusual = `if(arguments.length!==${names.length})return forwarding.apply(void 0,arguments);`
+  const table = `Object.defineProperty({""(${names}){${unusual}${direct}}}[""],"length",{value:0})`
   return [
     ...[...printer.constants].map(([expression, name]) => `const ${name}=${expression};`),
-    `function direct(${names}){${direct}}`,
     `function forwarding(${names}){${forwarding}}`,
     recheck ? `if(![${keys}].every(${recheck}))return(...a)=>forwarding(...a);` : '',
-    `return(...a)=>a.length===${names.length}?direct(${positions.map((i) => `a[${i}]`)}):forwarding(...a)`,
+    `return ${table}`,
   ].join('')
 }
