@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import type { Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
+import { restoreConstants } from './src/build/constants'
 import { kernelModule } from './src/build/kernel-text'
 
 const KERNEL_MODULE = kernelModule()
@@ -28,6 +29,15 @@ const core = (name: string, engine: string): Options => ({
   ...shared,
   entry: { [name]: 'src/index.ts' },
   esbuildPlugins: [privateImports(engine)],
+  plugins: [
+    {
+      name: 'restore-constants',
+      renderChunk(code) {
+        // Inside the function that wraps a CommonJS module, V8 sees for itself that a `var` is never assigned.
+        return this.format === 'esm' ? { code: restoreConstants(code) } : undefined
+      },
+    },
+  ],
   esbuildOptions(options) {
     // A consumer's minifier cannot know that these are safe to shorten.
     options.mangleProps = new RegExp(`^(${INTERNAL_FIELDS.split(/\s+/).join('|')})$`)

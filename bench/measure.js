@@ -11,6 +11,10 @@ export function fingerprint(value) {
   return `${text.length}:${hash >>> 0}`
 }
 
+// From Node 24 on, V8 gives a function with no loop of its own to its best compiler only after thousands of calls.
+const RUNS_TO_SETTLE = 12_000
+const LONGEST_WAIT = 3000
+
 /** Makes the `main` of a contender's program. */
 export function contender(run) {
   let result
@@ -28,8 +32,12 @@ export function contender(run) {
     /** Gives the fingerprint of the first result. */
     warm(time) {
       const first = fingerprint((result = run()))
+      if (time === 0) return first
+      const { mean } = latency(time)
+      const remaining = RUNS_TO_SETTLE * mean - time
       // Samples of about a millisecond stay well above the coarsest browser clock.
-      if (time > 0) calls = Math.min(10_000, Math.ceil(1 / latency(time).mean))
+      calls = Math.min(10_000, Math.ceil(1 / mean))
+      if (remaining > 0 && remaining < LONGEST_WAIT) latency(remaining)
       return first
     },
     /** Gives the median nanoseconds of a run. */

@@ -1,5 +1,5 @@
 /** What `#engine` means in the codegen build. `common/engine.ts` documents each export. */
-import { text } from '#kernel-text'
+import { heaps, text } from '#kernel-text'
 import type { Callable } from '../common/check'
 import type * as Engine from '../common/engine'
 import type { ScanName } from '../common/kernels'
@@ -7,7 +7,7 @@ import { fuseByLoop } from '../dispatch/fuse-loop'
 import { printFuse } from '../dispatch/print-fuse'
 import { printTable } from '../dispatch/print-table'
 import { walker } from '../dispatch/walk'
-import type { KeySource, Mode } from '../order/kernels/keys'
+import { Flag, type KeySource, type Mode } from '../order/kernels/keys'
 import { printScan } from '../order/print-scan'
 import { compile } from './compile'
 import { copyFor } from './copies'
@@ -76,13 +76,14 @@ export const kernelChooser: typeof Engine.kernelChooser = (shared, name, by, mod
   }
 }
 
-// A heap gets one class per key: a caller that makes a heap for each run must keep seeing the same methods.
-export const orderKernel: typeof Engine.orderKernel = (shared, name, by, mode, stable) =>
-  copyFor(
-    keyOf(name, stable ? 'stable' : '', by, mode),
-    name === 'KeyedHeap' ? 1 : SITES_PER_KEY,
-    () => text[name],
-  ) ?? shared
+export const compareKernel: typeof Engine.compareKernel = (shared, by, mode) =>
+  copyFor(keyOf('compare', '', by, mode), SITES_PER_KEY, () => text.compare) ?? shared
+
+// One class per key: a caller that makes a heap for each run must keep seeing the same methods.
+export const heapKernel: typeof Engine.heapKernel = (shared, by, mode, stable) => {
+  if (stable) mode |= Flag.Stable
+  return copyFor(keyOf('heap', '', by, mode), 1, () => heaps[mode]) ?? shared
+}
 
 export const tableFunction: typeof Engine.tableFunction = (plan) => {
   // Tags, field names and handlers all arrive as arguments, so nothing of the user's is ever text.

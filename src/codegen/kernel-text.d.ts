@@ -5,3 +5,6 @@ export const text: Readonly<Record<KernelName, string>>
 
 /** A scan's loop, by mode. */
 export const loops: Readonly<Record<ScanName, Readonly<Record<number, string>>>>
+
+/** The heap class, by mode. `text.KeyedHeap` serves any mode, more slowly. */
+export const heaps: Readonly<Record<number, string>>

@@ -3,9 +3,9 @@
  * swaps in `codegen/engine.ts`, which has the same exports.
  */
 import type { KeySource, Mode } from '../order/kernels/keys'
-import type { KernelName, ScanName } from './kernels'
+import type { ScanName } from './kernels'
 
-type Request<Kernel, Name = ScanName> = [shared: Kernel, name: Name, by: KeySource, mode: Mode]
+type Request<Kernel> = [shared: Kernel, name: ScanName, by: KeySource, mode: Mode]
 
 const same = <Kernel>(shared: Kernel): Kernel => shared
 
@@ -20,9 +20,11 @@ export const kernelChooser: <Kernel>(...args: Request<Kernel>) => (items: unknow
   (shared) => () =>
     shared
 
-/** The kernel for a comparator or a heap that is being made. */
-export const orderKernel: <Kernel>(...args: [...Request<Kernel, KernelName>, stable?: boolean]) => Kernel =
-  same
+/** The kernel for one rule of a comparator that is being made. */
+export const compareKernel: <Kernel>(shared: Kernel, by: KeySource, mode: Mode) => Kernel = same
+
+/** The class for a heap that is being made. */
+export const heapKernel: <Kernel>(shared: Kernel, by: KeySource, mode: Mode, stable: boolean) => Kernel = same
 
 export { walker as tableFunction } from '../dispatch/walk'
 export { fuseByLoop as fusedFunction } from '../dispatch/fuse-loop'

@@ -25,9 +25,9 @@ export const ORDER_MODES: readonly Mode[] = [
   Flag.Calls | Flag.Compound,
 ]
 
-/** These modes, each for arrays and for other iterables. */
-export const withStreamed = (modes: readonly Mode[]): Mode[] =>
-  modes.flatMap((mode) => [mode, mode | Flag.Streamed])
+/** These modes, each without `flag` and with it. */
+export const withFlag = (modes: readonly Mode[], flag: Flag): Mode[] =>
+  modes.flatMap((mode) => [mode, mode | flag])
 
 export type KernelName = keyof typeof KERNELS
 export type ScanName = keyof typeof SCANS

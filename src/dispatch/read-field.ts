@@ -1,12 +1,15 @@
 import type { Fields } from '../common/check'
 
-const SITES = 8
+const enum Site {
+  Shared = 7,
+}
+
 const sites = new Map<PropertyKey, number>()
 
 /** Which of the reads in `readField` a field name uses. The first names get one each; the rest share the last. */
 export function siteFor(key: PropertyKey): number {
-  if (!sites.has(key) && sites.size < SITES - 1) sites.set(key, sites.size)
-  return sites.get(key) ?? SITES - 1
+  if (!sites.has(key) && sites.size < Site.Shared) sites.set(key, sites.size)
+  return sites.get(key) ?? Site.Shared
 }
 
 /** Reads a field. Engines cache a keyed read only while it sees one name, so names are spread over several. */

@@ -1,4 +1,4 @@
-import { orderKernel } from '#engine'
+import { compareKernel } from '#engine'
 import { pasted } from '../common/site'
 import { compare, type CompareItems } from './kernels/compare'
 import { readRules } from './rules'
@@ -25,7 +25,7 @@ export function comparator<Item extends Key = Key>(
 /* @__NO_SIDE_EFFECTS__ */
 export function comparator(this: unknown, order: unknown, by?: unknown): unknown {
   return readRules(order, by).reduceRight<CompareItems | undefined>((onTie, rule, index) => {
-    const kernel = pasted<typeof compare>(this, index) ?? orderKernel(compare, 'compare', rule.by, rule.mode)
+    const kernel = pasted<typeof compare>(this, index) ?? compareKernel(compare, rule.by, rule.mode)
     return kernel(rule.by, rule.keys, rule.mode, onTie)
   }, undefined)
 }

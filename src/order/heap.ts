@@ -1,4 +1,4 @@
-import { orderKernel } from '#engine'
+import { heapKernel } from '#engine'
 import { refuse } from '../common/check'
 import { pasted } from '../common/site'
 import type { Heap, HeapOptions } from './function-types'
@@ -48,6 +48,6 @@ export function heap(this: unknown, order: unknown, second?: unknown, third?: un
   const [source, options] = third === undefined && isOptions(second) ? [undefined, second] : [second, third]
   const { by, mode, keys } = readOrder(order, source)
   const stable = isStable(options)
-  const Kernel = pasted<typeof KeyedHeap>(this) ?? orderKernel(KeyedHeap, 'KeyedHeap', by, mode, stable)
+  const Kernel = pasted<typeof KeyedHeap>(this) ?? heapKernel(KeyedHeap, by, mode, stable)
   return new Kernel(by, mode, keys, stable, toList)
 }

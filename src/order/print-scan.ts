@@ -1,10 +1,10 @@
 import { loops, text } from '#kernel-text'
-import { withStreamed, type ScanName } from '../common/kernels'
-import type { Mode } from './kernels/keys'
+import { withFlag, type ScanName } from '../common/kernels'
+import { Flag, type Mode } from './kernels/keys'
 
 /** Prints a private scan kernel that serves these modes, for arrays and for other iterables. */
 export function printScan(name: ScanName, modes: readonly Mode[]): string {
-  const all = withStreamed(modes)
+  const all = withFlag(modes, Flag.Streamed)
   const choices = all.map((mode, i) =>
     i < all.length - 1 ? `m===${mode}?${loops[name][mode]}:` : loops[name][mode],
   )

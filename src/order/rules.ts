@@ -32,7 +32,6 @@ export function readRules(order: unknown, by: unknown): Ranking[] {
 export function readOrder(order: unknown, by: unknown): Ranking {
   const rules = readRules(order, by)
   if (rules.length === 1) return rules[0]
-  const listOf = (rank: Rank): Rank[] => rank as unknown as Rank[]
   return {
     mode: Flag.Calls | Flag.Compound,
     by(item) {
@@ -41,10 +40,11 @@ export function readOrder(order: unknown, by: unknown): Ranking {
     },
     keys: {
       toRank: (ranks) => ranks as Rank,
-      compare(a, b) {
+      // Two missing ranks have no keys to read, and so come out equal.
+      compare(a: unknown, b: unknown) {
         let sign = 0
         for (let i = 0; sign === 0 && i < rules.length; i++) {
-          sign = compareRanks(listOf(a)[i], listOf(b)[i], rules[i].mode)
+          sign = compareRanks((a as Rank[])[i], (b as Rank[])[i], rules[i].mode)
         }
         return sign
       },

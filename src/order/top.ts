@@ -33,7 +33,7 @@ export function top(this: unknown, order: unknown, by?: unknown): unknown {
       refuse('k must be a whole number from 0 up, or Infinity', k, RangeError)
     }
     // Worst first, and the latest first among equals: the front is always the item to give up.
-    const kept = new Queue(ranking.mode ^ Flag.Max, reversed, true)
+    const kept = new Queue((ranking.mode ^ Flag.Max) | Flag.Stable, reversed)
     const keyless: unknown[] = []
     let turn = 0
     run(items, (item, rank) => {

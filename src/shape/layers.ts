@@ -16,34 +16,38 @@ export const WRAPPER = /* @__PURE__ */ Symbol.for('static-dispatch.layer')
 
 type Cell = { value: unknown }
 
-export function callback(fn: Callable): Callable {
-  return typeof fn === 'function' ? fn : callable(fn, 'The callback')
+export const callback = (fn: Callable): unknown => typeof fn === 'function' || callable(fn, 'The callback')
+
+// Where V8 knows the data's shape this folds to `true`. A plain test would leave a branch to the error, and
+// that stops V8 from peeling the caller's loop.
+const hasValue = (data: Cell): boolean => {
+  try {
+    return 'value' in data
+  } catch {
+    return false
+  }
 }
 
-// Only an undefined value needs the slower test.
-function read(data: Cell): unknown {
-  const value = data?.value
-  return value !== undefined || hasFields(data)
-    ? value
-    : refuse('A pointer must be an object with a value', data)
-}
+const read = (data: Cell): unknown =>
+  hasValue(data) || hasFields(data) ? data.value : refuse('A pointer must be an object with a value', data)
 
-function row(data: unknown[], width: number): unknown[] {
-  return data?.length >= width
-    ? data
-    : refuse(`The data must be an array${width ? ` of ${width}` : ''}`, data)
-}
+const noRow = (data: unknown, width: number): never => refuse(`The data must be an array${width ? ` of ${width}` : ''}`, data)
+
+const row = (data: unknown[], width: number): unknown[] =>
+  data !== null && data !== undefined && data.length >= width ? data : noRow(data, width)
 
 /** Refuses to zip two containers that hold different numbers of items. */
-export function sameLength(a: number, b: number): void {
+export const sameLength = (a: number, b: number): void => {
   if (a !== b) refuse('Zipped lists must have equal lengths', [a, b], RangeError)
 }
 
+const visit = (leaf: unknown, fn: Callable): unknown => (callback(fn), fn(leaf))
+
 export const leafWalks: Walks = {
-  map: (leaf, fn) => callback(fn)(leaf),
-  update: (leaf, fn) => callback(fn)(leaf),
-  zip: (a, b, fn) => callback(fn)(a, b),
-  some: (leaf, fn) => !!callback(fn)(leaf),
+  map: visit,
+  update: visit,
+  zip: (a, b, fn) => (callback(fn), fn(a, b)),
+  some: (leaf, fn) => !!visit(leaf, fn),
 }
 
 export const pointerWalks = ({ map, update, zip, some }: Walks): Walks<Cell> => ({

@@ -5,7 +5,9 @@ import { operations, type Operations } from './operations'
 import type { Shape } from './shape-types'
 import type { Layout } from './types'
 
-const MAX_CACHED_LAYOUTS = 1000
+const enum Cached {
+  Layouts = 1000,
+}
 
 /** A cached layout, with links to the layouts that put one more layer around it. */
 interface Node {
@@ -26,7 +28,7 @@ const leaf = /* @__PURE__ */ nodeFor(leafWalks)
 let cached = 0
 
 function grow(walks: Walks): Node {
-  if (++cached > MAX_CACHED_LAYOUTS) {
+  if (++cached > Cached.Layouts) {
     cached = 0
     leaf.pair = leaf.pointer = undefined
     leaf.others.clear()
@@ -51,24 +53,35 @@ function wrapRare(inner: Node, layer: unknown): Node {
   return node
 }
 
-// The common layers have fields of their own: a `Map` lookup would cost more than the operation it finds.
-function wrap(inner: Node, layer: unknown): Node {
-  if (layer === 'pair') return (inner.pair ??= grow(pairWalks(inner.operations)))
-  if (layer === 'pointer') return (inner.pointer ??= grow(pointerWalks(inner.operations)))
-  if (layer === 'single' || layer === 'value') return inner
-  return layer === 2 ? wrap(inner, 'pair') : (inner.others.get(layer) ?? wrapRare(inner, layer))
-}
+const wrapOther = (inner: Node, layer: unknown): Node =>
+  layer === 'single' || layer === 'value' ? inner : (inner.others.get(layer) ?? wrapRare(inner, layer))
 
-/** The untyped operations of a layout. */
-export function operationsOf(layout: unknown): Operations {
-  if (!Array.isArray(layout)) return wrap(leaf, layout).operations
-  // With no loop, V8 can fold a layout that is written at the call.
-  if (layout.length === 2) return wrap(wrap(leaf, layout[1]), layout[0]).operations
+// The common layers have fields of their own: a `Map` lookup would cost more than the operation it finds.
+const wrap = (inner: Node, layer: unknown): Node =>
+  layer === 'pair' || layer === 2
+    ? (inner.pair ??= grow(pairWalks(inner.operations)))
+    : layer === 'pointer'
+      ? (inner.pointer ??= grow(pointerWalks(inner.operations)))
+      : wrapOther(inner, layer)
+
+function wrapAll(layout: unknown[]): Node {
   if (layout.length > Limit.Layers) refuse('A layout may have at most 8 layers', layout.length, RangeError)
   let node = leaf
   for (let i = layout.length; i-- > 0;) node = wrap(node, layout[i])
-  return node.operations
+  return node
 }
+
+/** The untyped operations of a layout. With no loop on the way, V8 can fold a layout that is written at the call. */
+export const operationsOf = (layout: unknown): Operations =>
+  (!Array.isArray(layout)
+    ? wrap(leaf, layout)
+    : layout.length === 2
+      ? wrap(wrap(leaf, layout[1]), layout[0])
+      : wrapAll(layout)
+  ).operations
+
+const ofPair = /* @__PURE__ */ operationsOf('pair')
+const ofPointer = /* @__PURE__ */ operationsOf('pointer')
 
 /** Whether data of this layout is its own only leaf. */
 export const isBare = (found: Operations): boolean => found === leaf.operations
@@ -86,5 +99,5 @@ export const isBare = (found: Operations): boolean => found === leaf.operations
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function shape<const L extends Layout>(layout: L): Shape<L> {
-  return operationsOf(layout) as Shape<L>
+  return (layout === 'pair' ? ofPair : layout === 'pointer' ? ofPointer : operationsOf(layout)) as Shape<L>
 }

@@ -1,4 +1,4 @@
-import { rankOf, type Keys, type KeySource, type Mode, type Rank } from './keys'
+import { Flag, rankOf, type Keys, type KeySource, type Mode, type Rank } from './keys'
 import { Queue } from './queue'
 
 /** The object that `heap` returns. Items with no key wait apart, so the main queue never tests for them. */
@@ -9,14 +9,12 @@ export class KeyedHeap {
   declare private readonly by: KeySource
   declare private readonly mode: Mode
   declare private readonly keys: Keys
-  declare private readonly stable: boolean
   declare private readonly toList: (items: unknown) => unknown[]
 
   constructor(by: KeySource, mode: Mode, keys: Keys, stable: boolean, toList: KeyedHeap['toList']) {
     this.by = by
-    this.mode = mode
+    this.mode = stable ? mode | Flag.Stable : mode
     this.keys = keys
-    this.stable = stable
     this.toList = toList
     this.clear()
   }
@@ -26,7 +24,10 @@ export class KeyedHeap {
   }
 
   push(item: unknown): void {
-    this.add(item, rankOf(item, this.by, this.keys, this.mode))
+    const mode = this.mode
+    const { by, keys } = this
+    const rank = rankOf(item, by, keys, mode)
+    this.add(item, rank)
   }
 
   pushAll(items: unknown): void {
@@ -49,8 +50,8 @@ export class KeyedHeap {
   }
 
   clear(): void {
-    this.keyed = new Queue(this.mode, this.keys.compare, this.stable)
-    this.keyless = new Queue(0, undefined, this.stable)
+    this.keyed = new Queue(this.mode, this.keys.compare)
+    this.keyless = new Queue(this.mode, this.keys.compare)
     this.turn = 0
   }
 
@@ -65,9 +66,8 @@ export class KeyedHeap {
   }
 
   private add(item: unknown, rank: Rank): void {
-    const turn = this.stable ? this.turn++ : 0
-    if (rank === rank) this.keyed.add(item, rank, turn)
-    else this.keyless.add(item, 0, turn)
+    const queue = rank === rank ? this.keyed : this.keyless
+    queue.add(item, rank, this.turn++)
   }
 
   private sorted(): unknown[] {

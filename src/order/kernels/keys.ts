@@ -32,6 +32,8 @@ export const enum Flag {
   Compound = 8,
   /** The items come one at a time, through a single slot that `advance` refills. */
   Streamed = 16,
+  /** Equal keys leave a queue in the order they came. */
+  Stable = 32,
 }
 
 /** How an order's keys are read and compared. Passed in, so that a kernel's text holds no error messages. */

@@ -1,28 +1,29 @@
 import { Flag, type Compare, type Mode, type Rank } from './keys'
 
 function before(a: Rank, b: Rank, mode: Mode, compare: Compare | undefined): boolean {
-  return mode === 0 ? a < b : mode === Flag.Max ? a > b : compare!(a, b) < 0
+  return mode & Flag.Compound ? compare!(a, b) < 0 : mode & Flag.Max ? a > b : a < b
 }
 
 /**
- * A binary heap over ranks that are never missing, in parallel arrays. With `turns`, equal ranks leave in
- * order of their turn. Slots past `length` hold 0, which releases the item and keeps number arrays unboxed.
- * `turns` is compared with `undefined` because a test of truth costs V8 five comparisons.
+ * A binary heap in parallel arrays. Its ranks are either all missing, and so all equal, or none is. In a stable
+ * order, equal ranks leave by their turn. Slots past `length` hold 0, which releases the item and keeps number
+ * arrays unboxed.
  */
 export class Queue {
   declare length: number
   declare ranks: Rank[]
   declare items: unknown[]
-  declare turns: number[] | undefined
+  declare turns: number[]
+  /** Read it only into a variable: the build folds those away in a private copy. */
   declare readonly mode: Mode
   declare readonly compare: Compare | undefined
 
-  constructor(mode: Mode, compare: Compare | undefined, stable: boolean) {
+  constructor(mode: Mode, compare: Compare | undefined) {
     this.length = 0
     this.ranks = []
     this.items = []
-    this.turns = stable ? [] : undefined
-    this.mode = mode & (Flag.Max | Flag.Compound)
+    this.turns = []
+    this.mode = mode
     this.compare = compare
   }
 
@@ -32,7 +33,8 @@ export class Queue {
 
   /** Removes the first item. The queue must not be empty. */
   take(): unknown {
-    const { ranks, items, turns, mode, compare } = this
+    const mode = this.mode
+    const { ranks, items, turns, compare } = this
     const first = items[0]
     const last = --this.length
     // The hole sinks to the bottom with one branch-free comparison a level; the last item rises from there.
@@ -40,43 +42,49 @@ export class Queue {
     for (let child = 1; child < last; child = (hole << 1) + 1) {
       const left = ranks[child]
       const right = ranks[child + 1]
-      const rightWinsTie = turns !== undefined && turns[child + 1] < turns[child]
-      child += rightWinsTie ? +!before(left, right, mode, compare) : +before(right, left, mode, compare)
-      if (turns !== undefined) turns[hole] = turns[child]
+      child +=
+        mode & Flag.Stable && turns[child + 1] < turns[child]
+          ? +!before(left, right, mode, compare)
+          : +before(right, left, mode, compare)
+      if (mode & Flag.Stable) turns[hole] = turns[child]
       ranks[hole] = ranks[child]
       items[hole] = items[child]
       hole = child
     }
-    if (hole < last) this.place(hole, items[last], ranks[last], turns?.[last] ?? 0)
+    if (hole < last) this.place(hole, items[last], ranks[last], mode & Flag.Stable && turns[last])
     items[last] = ranks[last] = 0
     return first
   }
 
   /** Puts an item in the hole, or as far above it as it belongs. */
   place(hole: number, item: unknown, rank: Rank, turn: number): void {
-    const { ranks, items, turns, mode, compare } = this
+    const mode = this.mode
+    const { ranks, items, turns, compare } = this
     while (hole > 0) {
       const parent = (hole - 1) >> 1
       const above = ranks[parent]
-      const winsTie = turns !== undefined && turn < turns[parent]
-      if (winsTie ? before(above, rank, mode, compare) : !before(rank, above, mode, compare)) break
+      const stays =
+        mode & Flag.Stable && turn < turns[parent]
+          ? before(above, rank, mode, compare)
+          : !before(rank, above, mode, compare)
+      if (stays) break
+      if (mode & Flag.Stable) turns[hole] = turns[parent]
       ranks[hole] = above
       items[hole] = items[parent]
-      if (turns !== undefined) turns[hole] = turns[parent]
       hole = parent
     }
+    if (mode & Flag.Stable) turns[hole] = turn
     ranks[hole] = rank
     items[hole] = item
-    if (turns !== undefined) turns[hole] = turn
   }
 
   /** Every item in the order `take` would give them. The queue is left as it is. */
   sorted(): unknown[] {
-    const copy = new Queue(this.mode, this.compare, false)
+    const copy = new Queue(this.mode, this.compare)
     copy.length = this.length
     copy.ranks = this.ranks.slice(0, this.length)
     copy.items = this.items.slice(0, this.length)
-    copy.turns = this.turns?.slice(0, this.length)
+    copy.turns = this.turns.slice(0, this.length)
     const sorted = []
     while (copy.length > 0) sorted.push(copy.take())
     return sorted

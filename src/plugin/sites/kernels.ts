@@ -1,5 +1,5 @@
 /** Gives each call of an order function, and of `fuse`, a kernel of its own. */
-import { text } from '#kernel-text'
+import { heaps, text } from '#kernel-text'
 import type { ScanName } from '../../common/kernels'
 import { SITE_PROTOCOL } from '../../common/site'
 import { printFuse } from '../../dispatch/print-fuse'
@@ -8,7 +8,7 @@ import { bare, hasSpread, type Call, type Node } from '../analysis/syntax'
 import { joined, type Part } from '../assemble'
 import { PURE } from '../unit'
 import { sliceOf, type Writer } from '../writer'
-import { modesAt } from './order-modes'
+import { heapModeAt, modesAt } from './order-modes'
 
 const SCAN_OF: ReadonlyMap<string, ScanName> = new Map([
   ['extremum', 'search'],
@@ -54,16 +54,19 @@ function literalLength(expression: Node | undefined): number | undefined {
   return isFixed ? node.elements.length : undefined
 }
 
+function kernelFor(call: Call, name: string, { constants }: Writer): string {
+  const scan = SCAN_OF.get(name)
+  if (scan) return printScan(scan, modesAt(call, name, constants))
+  if (name === 'comparator') return text.compare
+  const mode = heapModeAt(call, constants)
+  return mode === undefined ? text.KeyedHeap : heaps[mode]
+}
+
 export function rewriteOrder(call: Call, name: string, writer: Writer): Part {
   // A comparator has a kernel per rule.
   const count = (name === 'comparator' && literalLength(call.arguments[0])) || 1
   writer.unit.compiled(call, name, count > 1 ? `${count} private kernels` : 'a private kernel')
-  const scan = SCAN_OF.get(name)
-  const kernel = scan
-    ? printScan(scan, modesAt(call, name, writer.constants))
-    : name === 'heap'
-      ? text.KeyedHeap
-      : text.compare
+  const kernel = kernelFor(call, name, writer)
   if (name === 'minBy' || name === 'maxBy') return boundCall(call, kernel, writer)
   return callWithKernels(call, Array<string>(count).fill(kernel), writer)
 }

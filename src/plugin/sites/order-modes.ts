@@ -34,3 +34,23 @@ export function modesAt(call: Call, name: string, constants: Constants): readonl
   const isDirection = constants.of(first) || !sourcesOf(second, constants).includes(0)
   return isDirection ? modes(directionsOf(first, constants), second) : ORDER_MODES
 }
+
+/** Whether these options make a heap stable, if that is certain. */
+function isStable(options: Argument, constants: Constants): boolean | undefined {
+  if (!options) return false
+  const properties = constants.propertiesOf(options)
+  const stable = properties?.get('stable')
+  const known = stable ? constants.of(stable.value) : properties && { value: false }
+  return known && known.value === true
+}
+
+/** The mode of the heap that a call makes, if it can have only one. */
+export function heapModeAt(call: Call, constants: Constants): Mode | undefined {
+  const [order, second, third] = call.arguments
+  const hasNoBy = second && !third && bare(second).type === 'ObjectExpression'
+  const [mode, other] = modesAt(hasNoBy ? { ...call, arguments: [order] } : call, 'heap', constants)
+  // After an array of rules, the second argument may be the options.
+  const stable = isStable(hasNoBy || mode & Flag.Compound ? (third ?? second) : third, constants)
+  if (other !== undefined || stable === undefined) return undefined
+  return stable ? mode | Flag.Stable : mode
+}
