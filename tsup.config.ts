@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import type { Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
 import { restoreConstants } from './src/build/constants'
+import { inlineHelpers } from './src/build/inline'
 import { kernelModule } from './src/build/kernel-text'
 
 const KERNEL_MODULE = kernelModule()
@@ -25,18 +26,15 @@ const shared: Options = { format: ['esm', 'cjs'], target: 'es2022', splitting: f
 const INTERNAL_FIELDS = `argument branches by index mode chosen count earlier handler instance keyed keyless kind operand operations others place
   plainKey positions ranks repeats row site sorted state take tests toList turn turns`
 
+// What the shared search loop calls for each item. Inlining the other kernels' helpers would cost too many bytes.
+const HOT_HELPERS = ['isAbsent', 'keyOf', 'asRank', 'beats']
+
 const core = (name: string, engine: string): Options => ({
   ...shared,
   entry: { [name]: 'src/index.ts' },
   esbuildPlugins: [privateImports(engine)],
   plugins: [
-    {
-      name: 'restore-constants',
-      renderChunk(code) {
-        // Inside the function that wraps a CommonJS module, V8 sees for itself that a `var` is never assigned.
-        return this.format === 'esm' ? { code: restoreConstants(code) } : undefined
-      },
-    },
+    { name: 'tune', renderChunk: (code) => ({ code: restoreConstants(inlineHelpers(code, HOT_HELPERS)) }) },
   ],
   esbuildOptions(options) {
     // A consumer's minifier cannot know that these are safe to shorten.

@@ -15,7 +15,8 @@ export function restoreConstants(code: string): string {
     const isAssigned = scopes
       .getDeclaredVariables(node as never)
       .some(({ references }) => references.some((reference) => reference.isWrite() && !reference.init))
-    if (!isAssigned) output.update(node.start, node.start + node.kind.length, 'const')
+    if (!isAssigned && node.declarations.every(({ init }) => init))
+      output.update(node.start, node.start + node.kind.length, 'const')
   }
   return output.toString()
 }

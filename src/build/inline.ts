@@ -4,7 +4,14 @@
  * no name in a helper is shadowed.
  */
 import MagicString from 'magic-string'
-import { parseSync, Visitor, type CallExpression, type Node, type Program } from 'oxc-parser'
+import {
+  parseSync,
+  Visitor,
+  type ArrowFunctionExpression,
+  type CallExpression,
+  type Node,
+  type Program,
+} from 'oxc-parser'
 
 interface Helper {
   readonly parameters: string[]
@@ -13,33 +20,36 @@ interface Helper {
   readonly result: Node
 }
 
-function helpersOf({ body }: Program): Map<string, Helper> {
-  const helpers = new Map<string, Helper>()
-  const add = (id: Node | null, params: Node[], result: Node, local?: Helper['local']): unknown =>
-    id?.type === 'Identifier' &&
-    params.every((param) => param.type === 'Identifier') &&
-    helpers.set(id.name, { parameters: params.map(({ name }) => name), local, result })
+function helperOf({ params, body }: ArrowFunctionExpression): Helper | undefined {
+  if (!params.every((param) => param.type === 'Identifier')) return undefined
+  const parameters = params.map(({ name }) => name)
+  if (body.type !== 'BlockStatement') return { parameters, result: body }
+  const [first, last, ...others] = body.body
+  if (first.type !== 'VariableDeclaration' || last?.type !== 'ReturnStatement' || others.length > 0)
+    return undefined
+  const [local] = first.declarations
+  return local.id.type === 'Identifier'
+    ? { parameters, local: { ...local, name: local.id.name }, result: last.argument! }
+    : undefined
+}
 
+function helpersOf({ body }: Program, only?: string[]): Map<string, Helper | undefined> {
+  const helpers = new Map<string, Helper | undefined>()
   for (const node of body) {
-    if (node.type === 'VariableDeclaration') {
-      const [{ id, init }] = node.declarations
-      if (init?.type === 'ArrowFunctionExpression' && init.expression) add(id, init.params, init.body)
-    } else if (node.type === 'FunctionDeclaration' && node.body) {
-      const [last, before, ...others] = node.body.body.toReversed()
-      const declarator = before?.type === 'VariableDeclaration' ? before.declarations[0] : undefined
-      const local =
-        declarator?.id.type === 'Identifier' ? { ...declarator, name: declarator.id.name } : undefined
-      if (last.type === 'ReturnStatement' && others.length === 0 && (local || !before))
-        add(node.id, node.params, last.argument!, local)
-    }
+    const { id, init } = node.type === 'VariableDeclaration' ? node.declarations[0] : {}
+    if (id?.type !== 'Identifier' || init?.type !== 'ArrowFunctionExpression') continue
+    if (!only || only.includes(id.name)) helpers.set(id.name, helperOf(init))
   }
   return helpers
 }
 
-/** Replaces each call of a helper, if its arguments are all names or literals. Repeats until none is left. */
-export function inlineHelpers(code: string): string {
+/**
+ * Replaces each call of a helper, or of those that `only` names, if its arguments are all names or literals.
+ * Repeats until none is left.
+ */
+export function inlineHelpers(code: string, only?: string[]): string {
   const { program } = parseSync('kernel.js', code)
-  const helpers = helpersOf(program)
+  const helpers = helpersOf(program, only)
   const calls: CallExpression[] = []
   const variables = new Set<Node & { name: string }>()
   const declaratorOf = new Map<unknown, Node>()
@@ -75,5 +85,5 @@ export function inlineHelpers(code: string): string {
     if (helper.local) output.appendLeft(declarator!.start, `${withArguments(helper.local)}, `)
     output.update(call.start, call.end, `(${withArguments(helper.result)})`)
   }
-  return output.hasChanged() ? inlineHelpers(output.toString()) : code
+  return output.hasChanged() ? inlineHelpers(output.toString(), only) : code
 }

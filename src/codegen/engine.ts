@@ -7,7 +7,9 @@ import { fuseByLoop } from '../dispatch/fuse-loop'
 import { printFuse } from '../dispatch/print-fuse'
 import { printTable } from '../dispatch/print-table'
 import { walker } from '../dispatch/walk'
+import { bounds } from '../order/kernels/bounds'
 import { Flag, type KeySource, type Mode } from '../order/kernels/keys'
+import { search } from '../order/kernels/search'
 import { printScan } from '../order/print-scan'
 import { compile } from './compile'
 import { copyFor } from './copies'
@@ -15,7 +17,7 @@ import { copyFor } from './copies'
 type Factory = (...constants: unknown[]) => Callable
 
 /** Below this many items, looking a copy up costs more than it saves. */
-const MIN_ITEMS = 128
+export const MIN_ITEMS = 128
 
 /**
  * How many functions made alike get a copy each. Past that, the likely cause is one call site that makes
@@ -40,7 +42,7 @@ function lengthOf(items: unknown): number {
   return items instanceof Set ? items.size : MIN_ITEMS
 }
 
-const keyOf = (name: string, variant: string, by: KeySource, mode: Mode): string =>
+const cacheKey = (name: string, variant: string, by: KeySource, mode: Mode): string =>
   `${name} ${variant} ${mode} ${textOf(by)}`
 
 function scanCopy<Kernel>(
@@ -50,16 +52,16 @@ function scanCopy<Kernel>(
   mode: Mode,
   fresh: number,
 ): Kernel | undefined {
-  return copyFor(keyOf(name, variant, by, mode), fresh, () => printScan(name, [mode]))
+  return copyFor(cacheKey(name, variant, by, mode), fresh, () => printScan(name, [mode]))
 }
 
-export const isWorthACopy: typeof Engine.isWorthACopy = (length) => length >= MIN_ITEMS
-
-export const scanKernel: typeof Engine.scanKernel = (shared, name, by, mode, items) =>
-  (isWorthACopy(lengthOf(items)) && scanCopy<typeof shared>(name, `direct ${kindOf(items)}`, by, mode, 1)) ||
+export const searchKernel: typeof Engine.searchKernel = (shared, by, mode, items) =>
+  (lengthOf(items) >= MIN_ITEMS &&
+    scanCopy<typeof shared>('search', `direct ${kindOf(items)}`, by, mode, 1)) ||
   shared
 
-export const kernelChooser: typeof Engine.kernelChooser = (shared, name, by, mode) => {
+export const kernelChooser: typeof Engine.kernelChooser = (shared, by, mode) => {
+  const name = shared === search ? 'search' : shared === bounds ? 'bounds' : 'sift'
   let seen = 0
   let byKind: Map<string, typeof shared> | undefined
   let lastKind = ''
@@ -77,12 +79,12 @@ export const kernelChooser: typeof Engine.kernelChooser = (shared, name, by, mod
 }
 
 export const compareKernel: typeof Engine.compareKernel = (shared, by, mode) =>
-  copyFor(keyOf('compare', '', by, mode), SITES_PER_KEY, () => text.compare) ?? shared
+  copyFor(cacheKey('compare', '', by, mode), SITES_PER_KEY, () => text.compare) ?? shared
 
 // One class per key: a caller that makes a heap for each run must keep seeing the same methods.
 export const heapKernel: typeof Engine.heapKernel = (shared, by, mode, stable) => {
   if (stable) mode |= Flag.Stable
-  return copyFor(keyOf('heap', '', by, mode), 1, () => heaps[mode]) ?? shared
+  return copyFor(cacheKey('heap', '', by, mode), 1, () => heaps[mode]) ?? shared
 }
 
 export const tableFunction: typeof Engine.tableFunction = (plan) => {

@@ -10,15 +10,12 @@ export function refuse(allowed: string, value: unknown, Kind: ErrorConstructor =
 }
 
 /** Returns `value` if it can be called. `role` opens the error message. */
-export function callable<Value>(value: Value, role: string): Value {
-  return typeof value === 'function' ? value : refuse(`${role} must be a function`, value)
-}
+export const callable = <Value>(value: Value, role: string): Value =>
+  typeof value === 'function' ? value : refuse(`${role} must be a function`, value)
 
 /** Whether `value` can hold fields: anything but a primitive. */
-export function hasFields(value: unknown): value is Fields {
-  return (typeof value === 'object' && value !== null) || typeof value === 'function'
-}
+export const hasFields = (value: unknown): value is Fields =>
+  (typeof value === 'object' && value !== null) || typeof value === 'function'
 
-export function isName(value: unknown): value is PropertyKey {
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol'
-}
+export const isName = (value: unknown): value is PropertyKey =>
+  typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol'

@@ -4,7 +4,7 @@ const enum Shown {
 }
 
 /** A short description of any value for an error message. Never throws, even on a cycle or a revoked proxy. */
-export function show(value: unknown, depth = 3): string {
+export const show = (value: unknown, depth = 3): string => {
   let text = '...'
   try {
     if (typeof value === 'string') text = JSON.stringify(value)

@@ -8,6 +8,5 @@
 export const SITE_PROTOCOL = 'static-dispatch/1'
 
 /** The kernel that the plugin pasted at this call site, if it did. */
-export function pasted<Kernel>(receiver: unknown, index = 0): Kernel | undefined {
-  return Array.isArray(receiver) && receiver[0] === SITE_PROTOCOL ? receiver[index + 1] : undefined
-}
+export const pasted = <Kernel>(receiver: unknown, index = 0): Kernel | undefined =>
+  Array.isArray(receiver) && receiver[0] === SITE_PROTOCOL ? receiver[index + 1] : undefined

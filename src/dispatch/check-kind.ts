@@ -5,6 +5,7 @@ export const enum Check {
   TypeOf = 2,
   InstanceOf = 3,
   When = 4,
+  /** This kind and those after it are made of other tests. */
   All = 5,
   Some = 6,
   None = 7,

@@ -15,7 +15,7 @@ interface Rows {
   readonly count: number
 }
 
-function withRow(earlier: Rows | undefined, patterns: unknown, handler: Callable): Rows {
+const withRow = (earlier: Rows | undefined, patterns: unknown, handler: Callable): Rows => {
   const count = (earlier?.count ?? 0) + 1
   if (count > Limit.Rows) refuse('A table may have at most 10000 rows', count, RangeError)
   return { row: { tests: readRow(patterns), handler: callable(handler, ROLES.handler) }, earlier, count }

@@ -60,7 +60,7 @@ const switchable = (row: Pending, place?: Place): Literals | undefined =>
       (!place || (isInside(place, test.place) && isInside(test.place, place))),
   )
 
-function switchOn(place: Place, rows: Pending[], next: Step, depth: number): SwitchStep {
+const switchOn = (place: Place, rows: Pending[], next: Step, depth: number): SwitchStep => {
   const groups = new Map<unknown, Pending[]>()
   for (const row of rows) {
     const decided = switchable(row, place)!
@@ -89,7 +89,7 @@ function switchOn(place: Place, rows: Pending[], next: Step, depth: number): Swi
 }
 
 /** Splits rows into runs that test literals at one place, and links the runs in order. */
-function chain(rows: readonly Pending[], after: Step, depth: number): Step {
+const chain = (rows: readonly Pending[], after: Step, depth: number): Step => {
   const runs: [Place | undefined, Pending[]][] = []
   for (const row of rows) {
     const [place, run] = runs.at(-1) ?? []
@@ -111,6 +111,5 @@ const rowStep = ({ tests, handler }: Row, next?: Step): RowStep => ({
 })
 
 /** Plans a table whose first matching row wins. `fallback` takes what no row matches. */
-export function plan(rows: readonly Row[], fallback: Callable): Step {
-  return chain(rows, rowStep({ tests: [], handler: fallback }), 0)
-}
+export const plan = (rows: readonly Row[], fallback: Callable): Step =>
+  chain(rows, rowStep({ tests: [], handler: fallback }), 0)

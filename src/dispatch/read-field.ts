@@ -7,13 +7,13 @@ const enum Site {
 const sites = new Map<PropertyKey, number>()
 
 /** Which of the reads in `readField` a field name uses. The first names get one each; the rest share the last. */
-export function siteFor(key: PropertyKey): number {
+export const siteFor = (key: PropertyKey): number => {
   if (!sites.has(key) && sites.size < Site.Shared) sites.set(key, sites.size)
   return sites.get(key) ?? Site.Shared
 }
 
 /** Reads a field. Engines cache a keyed read only while it sees one name, so names are spread over several. */
-export function readField(owner: Fields, key: PropertyKey, site: number): unknown {
+export const readField = (owner: Fields, key: PropertyKey, site: number): unknown => {
   switch (site) {
     case 0:
       return owner[key]

@@ -20,25 +20,25 @@ export type Test = { readonly place: Place } & (
 
 const test = (kind: Test['kind'], place: Place, operand?: unknown): Test => ({ kind, place, operand }) as Test
 
-const partsOf = (found: Test): readonly Test[] | undefined =>
-  found.kind === Check.All || found.kind === Check.Some || found.kind === Check.None
-    ? found.operand
-    : undefined
+/** Whether the test is made of other tests. */
+export const isGroup = (found: Test): found is Extract<Test, { operand: readonly Test[] }> =>
+  found.kind >= Check.All
 
 const hasPredicate = (found: Test): boolean =>
-  found.kind === Check.When || !!partsOf(found)?.some(hasPredicate)
+  found.kind === Check.When || (isGroup(found) && found.operand.some(hasPredicate))
 
 /** The test with each predicate replaced by the answer that would let it come out as `wanted`. */
-function hopeful(found: Test, wanted: boolean): Test {
+const hopeful = (found: Test, wanted: boolean): Test => {
   if (found.kind === Check.When) return test(wanted ? Check.All : Check.Some, found.place, [])
-  const parts = partsOf(found)?.map((part) => hopeful(part, wanted !== (found.kind === Check.None)))
-  return parts ? test(found.kind, found.place, parts) : found
+  if (!isGroup(found)) return found
+  const parts = found.operand.map((part) => hopeful(part, wanted !== (found.kind === Check.None)))
+  return test(found.kind, found.place, parts)
 }
 
 /** Orders tests that must all pass so that no predicate runs until everything else allows a match. */
-function predicatesLast(tests: Test[]): Test[] {
+const predicatesLast = (tests: Test[]): Test[] => {
   const late = tests.filter(hasPredicate)
-  const mixed = late.length > 1 ? late.filter(partsOf) : []
+  const mixed = late.length > 1 ? late.filter(isGroup) : []
   return [
     ...tests.filter((found) => !hasPredicate(found)),
     ...mixed.map((found) => hopeful(found, true)),
@@ -47,7 +47,7 @@ function predicatesLast(tests: Test[]): Test[] {
 }
 
 /** The tests that a value must all pass to match `pattern`. */
-function testsFor(pattern: unknown, place: Place, depth: number): Test[] {
+const testsFor = (pattern: unknown, place: Place, depth: number): Test[] => {
   if (!hasFields(pattern)) return [test(Check.In, place, [pattern])]
   const matcher = pattern[MATCHER] as Matcher | undefined
   const deeper = (inner: unknown, at = place): Test[] =>
@@ -80,7 +80,7 @@ function testsFor(pattern: unknown, place: Place, depth: number): Test[] {
 }
 
 /** Checks a row of patterns and returns the tests that the arguments must pass, in order. */
-export function readRow(patterns: unknown): Test[] {
+export const readRow = (patterns: unknown): Test[] => {
   if (!Array.isArray(patterns)) return refuse('A row must be an array of patterns', patterns)
   if (patterns.length > Limit.Arguments)
     refuse('A row may have at most 32 arguments', patterns.length, RangeError)

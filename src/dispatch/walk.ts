@@ -2,10 +2,10 @@ import { hasFields, type Callable, type Fields } from '../common/check'
 import { Check } from './check-kind'
 import type { Step, SwitchStep } from './plan'
 import { readField } from './read-field'
-import type { Test } from './tests'
+import { isGroup, type Test } from './tests'
 
-function passes(test: Test, argument: unknown): boolean {
-  if (test.kind === Check.All || test.kind === Check.Some || test.kind === Check.None) {
+const passes = (test: Test, argument: unknown): boolean => {
+  if (isGroup(test)) {
     const deciding = test.kind !== Check.All
     for (let i = 0; i < test.operand.length; i++) {
       if (passes(test.operand[i], argument) === deciding) return test.kind === Check.Some
@@ -22,7 +22,7 @@ function passes(test: Test, argument: unknown): boolean {
 }
 
 // Here and below, fields are compared outright: a test of truth costs V8 five comparisons.
-function branchFor(step: SwitchStep, value: unknown): Step {
+const branchFor = (step: SwitchStep, value: unknown): Step => {
   if (step.plainKey !== undefined) {
     if (value === null || value === undefined) return step.next
     value = readField(value as Fields, step.plainKey, step.site)
@@ -42,8 +42,9 @@ function branchFor(step: SwitchStep, value: unknown): Step {
 }
 
 /** Runs a plan without generating code. `args` is only indexed and spread, so V8 never allocates it. */
-export function walker(start: Step): Callable {
-  return (...args) => {
+export const walker =
+  (start: Step): Callable =>
+  (...args) => {
     for (let step = start; ; step = step.next!) {
       while (step.place !== undefined) {
         const { argument } = step.place
@@ -58,4 +59,3 @@ export function walker(start: Step): Callable {
       if (passed === tests.length) return handler(...args)
     }
   }
-}

@@ -1,7 +1,7 @@
 import { refuse } from '../common/check'
 import type { Direction, Opposite } from './types'
 
-export function isMax(direction: unknown): boolean {
+export const isMax = (direction: unknown): boolean => {
   if (direction !== 'min' && direction !== 'max') refuse('A direction must be "min" or "max"', direction)
   return direction === 'max'
 }

@@ -17,6 +17,6 @@ export function extent<Item = unknown, const Source extends AnyBy<Item> = By<Ite
 ): FindExtent<Item, Source>
 /* @__NO_SIDE_EFFECTS__ */
 export function extent(this: unknown, by?: unknown): unknown {
-  const run = scanner(this, 'bounds', bounds, rankingOf('min', by))
+  const run = scanner(this, bounds, rankingOf('min', by))
   return (items: unknown) => run(items, undefined)
 }

@@ -23,7 +23,7 @@ export function extremum<Item = unknown, const Source extends AnyBy<Item> = By<I
 export function extremum<D extends Direction>(direction: D): FindOwnBest<D>
 /* @__NO_SIDE_EFFECTS__ */
 export function extremum(this: unknown, order: unknown, by?: unknown): unknown {
-  const run = scanner(this, 'search', search, readOrder(order, by))
+  const run = scanner(this, search, readOrder(order, by))
   return (items: unknown) => run(items, false)
 }
 
@@ -42,6 +42,6 @@ export function extremumIndex<Item = unknown, const Source extends AnyBy<Item> =
 export function extremumIndex(direction: Direction): FindIndex<unknown, undefined>
 /* @__NO_SIDE_EFFECTS__ */
 export function extremumIndex(this: unknown, order: unknown, by?: unknown): unknown {
-  const run = scanner(this, 'search', search, readOrder(order, by))
+  const run = scanner(this, search, readOrder(order, by))
   return (items: unknown) => run(items, true)
 }

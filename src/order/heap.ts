@@ -10,7 +10,7 @@ import type { AnyBy, AnyRules, By, Direction, ItemFor, Key, Rule, SourcesOf, Usa
 const isOptions = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
-function isStable(options: unknown = {}): boolean {
+const isStable = (options: unknown = {}): boolean => {
   const valid =
     isOptions(options) &&
     Object.entries(options).every(

@@ -1,7 +1,7 @@
 import { isName, refuse } from '../common/check'
 import { Flag, type Keys, type Mode, type Rank } from './kernels/keys'
 
-function toRank(key: unknown): Rank {
+const toRank = (key: unknown): Rank => {
   if (typeof key === 'string' || typeof key === 'bigint') return key as unknown as Rank
   if (key === null || key === undefined) return NaN
   // Testing for `getTime` also admits a Date from another realm.
@@ -13,7 +13,7 @@ function toRank(key: unknown): Rank {
 export const plainKeys: Keys = { toRank, compare: undefined }
 
 /** Checks a `by`, and gives the mode that reads keys with it. */
-export function modeOf(by: unknown): Mode {
+export const modeOf = (by: unknown): Mode => {
   if (typeof by === 'function') return Flag.Calls
   return by === undefined
     ? 0

@@ -1,4 +1,4 @@
-import { isWorthACopy, scanKernel } from '#engine'
+import { MIN_ITEMS, searchKernel } from '#engine'
 import { pasted } from '../common/site'
 import { Flag, type KeySource, type Mode, type Scan } from './kernels/keys'
 import { search } from './kernels/search'
@@ -6,15 +6,15 @@ import { modeOf, plainKeys } from './key'
 import { loopOf, scan } from './scan'
 import type { AnyItems, By, Key, Orderable, OrNone } from './types'
 
-function findBy(site: unknown, items: unknown, by: KeySource, direction: Mode): unknown {
+const findBy = (site: unknown, items: unknown, by: KeySource, direction: Mode): unknown => {
   const mode = direction | modeOf(by)
   const own = pasted<Scan<boolean>>(site)
   // A call of its own: V8 then inlines the shared loop into the caller, and the caller's arrow into it.
   // Below 32 items that beats even a kernel that the plugin pasted.
-  if (Array.isArray(items) && (own ? items.length < 32 : !isWorthACopy(items.length))) {
+  if (Array.isArray(items) && items.length < (own ? 32 : MIN_ITEMS)) {
     return loopOf(search, mode)(items, by, plainKeys, false)
   }
-  return scan(own ?? scanKernel(search, 'search', by, mode, items), items, by, mode, plainKeys, false)
+  return scan(own ?? searchKernel(search, by, mode, items), items, by, mode, plainKeys, false)
 }
 
 /**

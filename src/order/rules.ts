@@ -17,7 +17,7 @@ export const rankingOf = (direction: unknown, by: unknown): Ranking => ({
 })
 
 /** Checks an order, given as `(direction, by?)` or as one array of rules. */
-export function readRules(order: unknown, by: unknown): Ranking[] {
+export const readRules = (order: unknown, by: unknown): Ranking[] => {
   if (!Array.isArray(order)) return [rankingOf(order, by)]
   if (order.length === 0) refuse('An order needs at least one rule', order)
   if (by !== undefined) refuse('by must be inside each rule', by)
@@ -29,7 +29,7 @@ export function readRules(order: unknown, by: unknown): Ranking[] {
 }
 
 /** Reads an order as one ranking. With several rules its key is the list of their keys. */
-export function readOrder(order: unknown, by: unknown): Ranking {
+export const readOrder = (order: unknown, by: unknown): Ranking => {
   const rules = readRules(order, by)
   if (rules.length === 1) return rules[0]
   return {

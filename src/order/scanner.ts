@@ -1,18 +1,16 @@
 import { kernelChooser } from '#engine'
-import type { ScanName } from '../common/kernels'
 import { pasted } from '../common/site'
 import type { Scan } from './kernels/keys'
 import type { Ranking } from './rules'
 import { scan } from './scan'
 
 /** Binds a scan kernel to an order, on the fastest copy of it that this build and call site offer. */
-export function scanner<Goal>(
+export const scanner = <Goal>(
   site: unknown,
-  name: ScanName,
   shared: Scan<Goal>,
   { by, mode, keys }: Ranking,
-): (items: unknown, goal: Goal) => unknown {
+): ((items: unknown, goal: Goal) => unknown) => {
   const own = pasted<Scan<Goal>>(site)
-  const choose = own ? () => own : kernelChooser(shared, name, by, mode)
+  const choose = own ? () => own : kernelChooser(shared, by, mode)
   return (items, goal) => scan(choose(items), items, by, mode, keys, goal)
 }

@@ -27,7 +27,7 @@ export function top(this: unknown, order: unknown, by?: unknown): unknown {
   const ranking = readOrder(order, by)
   const { compare } = ranking.keys
   const reversed: typeof compare = compare && ((a, b) => compare(b, a))
-  const run = scanner(this, 'sift', sift, ranking)
+  const run = scanner(this, sift, ranking)
   return (items: unknown, k: number) => {
     if (!(k === Infinity || (Number.isInteger(k) && k >= 0))) {
       refuse('k must be a whole number from 0 up, or Infinity', k, RangeError)

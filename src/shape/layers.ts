@@ -31,10 +31,10 @@ const hasValue = (data: Cell): boolean => {
 const read = (data: Cell): unknown =>
   hasValue(data) || hasFields(data) ? data.value : refuse('A pointer must be an object with a value', data)
 
-const noRow = (data: unknown, width: number): never => refuse(`The data must be an array${width ? ` of ${width}` : ''}`, data)
-
 const row = (data: unknown[], width: number): unknown[] =>
-  data !== null && data !== undefined && data.length >= width ? data : noRow(data, width)
+  data !== null && data !== undefined && data.length >= width
+    ? data
+    : refuse(`The data must be an array${width ? ` of ${width}` : ''}`, data)
 
 /** Refuses to zip two containers that hold different numbers of items. */
 export const sameLength = (a: number, b: number): void => {
@@ -72,7 +72,7 @@ export const pairWalks = ({ map, update, zip, some }: Walks): Walks<unknown[]> =
 })
 
 /** The walks of a tuple, or of a list when `width` is 0. */
-export function arrayWalks({ map, update, zip, some }: Walks, width: number): Walks<unknown[]> {
+export const arrayWalks = ({ map, update, zip, some }: Walks, width: number): Walks<unknown[]> => {
   const count = (data: unknown[]): number => (row(data, width), width || data.length)
   const build = (length: number, itemAt: (i: number) => unknown): unknown[] => {
     const built = new Array<unknown>(length)

@@ -10,7 +10,7 @@ export interface Operations extends Walks {
 }
 
 /** Completes a layout's walks into the operations that `shape` returns. */
-export function operations({ map, update, zip, some }: Walks): Operations {
+export const operations = ({ map, update, zip, some }: Walks): Operations => {
   const reduce = (data: unknown, fn: Callable, total: unknown): unknown => {
     callback(fn)
     some(data, (leaf) => void (total = fn(total, leaf)))

@@ -27,7 +27,7 @@ const nodeFor = (walks: Walks): Node => ({
 const leaf = /* @__PURE__ */ nodeFor(leafWalks)
 let cached = 0
 
-function grow(walks: Walks): Node {
+const grow = (walks: Walks): Node => {
   if (++cached > Cached.Layouts) {
     cached = 0
     leaf.pair = leaf.pointer = undefined
@@ -36,7 +36,7 @@ function grow(walks: Walks): Node {
   return nodeFor(walks)
 }
 
-function wrapRare(inner: Node, layer: unknown): Node {
+const wrapRare = (inner: Node, layer: unknown): Node => {
   const custom = (layer as { [WRAPPER]?: Wrapper } | null)?.[WRAPPER]
   const width = layer as number
   const node = grow(
@@ -53,18 +53,21 @@ function wrapRare(inner: Node, layer: unknown): Node {
   return node
 }
 
-const wrapOther = (inner: Node, layer: unknown): Node =>
-  layer === 'single' || layer === 'value' ? inner : (inner.others.get(layer) ?? wrapRare(inner, layer))
-
-// The common layers have fields of their own: a `Map` lookup would cost more than the operation it finds.
-const wrap = (inner: Node, layer: unknown): Node =>
+const wrapAny = (inner: Node, layer: unknown): Node =>
   layer === 'pair' || layer === 2
     ? (inner.pair ??= grow(pairWalks(inner.operations)))
     : layer === 'pointer'
       ? (inner.pointer ??= grow(pointerWalks(inner.operations)))
-      : wrapOther(inner, layer)
+      : layer === 'single' || layer === 'value'
+        ? inner
+        : (inner.others.get(layer) ?? wrapRare(inner, layer))
 
-function wrapAll(layout: unknown[]): Node {
+// The common layers have fields of their own: a `Map` lookup would cost more than the operation it finds.
+// Small, because all that a call site inlines, the callback included, shares one budget.
+const wrap = (inner: Node, layer: unknown): Node =>
+  (layer === 'pair' ? inner.pair : layer === 'pointer' ? inner.pointer : undefined) ?? wrapAny(inner, layer)
+
+const wrapAll = (layout: unknown[]): Node => {
   if (layout.length > Limit.Layers) refuse('A layout may have at most 8 layers', layout.length, RangeError)
   let node = leaf
   for (let i = layout.length; i-- > 0;) node = wrap(node, layout[i])

@@ -7,7 +7,7 @@ export interface Axis {
 }
 
 /** Checks the axes and copies them, so that later changes to the caller's arrays have no effect. */
-export function readAxes(axes: unknown): Axis[] {
+export const readAxes = (axes: unknown): Axis[] => {
   if (!hasFields(axes) || Array.isArray(axes)) return refuse('The axes must be an object of arrays', axes)
   return Object.entries(axes).map(([name, values]) =>
     Array.isArray(values) && values.length > 0
@@ -17,6 +17,5 @@ export function readAxes(axes: unknown): Axis[] {
 }
 
 /** The position of `value` on an axis, by SameValueZero, or -1. */
-export function positionOn({ values }: Axis, value: unknown): number {
-  return value === value ? values.indexOf(value) : values.findIndex((other) => other !== other)
-}
+export const positionOn = ({ values }: Axis, value: unknown): number =>
+  value === value ? values.indexOf(value) : values.findIndex((other) => other !== other)

@@ -20,7 +20,7 @@ const holds = (assumed: Assumed[], axes: Axis[]): boolean =>
  * axes sit in a variable they may have changed since the build; `assumed` then lists them, and the factory
  * as it was written follows the copies. Compiled code depends on this form, so it must keep working.
  */
-export function factories(receiver: unknown, axes: Axis[], given: unknown): (index: number) => Callable {
+export const factories = (receiver: unknown, axes: Axis[], given: unknown): ((index: number) => Callable) => {
   if (!Array.isArray(receiver) || !Array.isArray(given)) {
     callable(given, 'The factory')
     return () => given as Callable

@@ -284,3 +284,11 @@ it('refuses a malformed table when it is made', () => {
   ]
   for (const make of tables) expect(failure(make)).toBe('TypeError: A handler must be a function; got 5')
 })
+
+it('makes a function that looks the same from outside on every build', () => {
+  const table = dispatch()
+    .on([{ kind: 'a' }, 1], (...args) => args.length)
+    .otherwise((...args) => -args.length)
+  expect([table.length, table.name, 'prototype' in table]).toEqual([0, '', false])
+  expect([table({ kind: 'a' }, 1), table({ kind: 'a' }, 1, 2), table({ kind: 'a' })]).toEqual([2, 3, -1])
+})

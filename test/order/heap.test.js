@@ -93,3 +93,18 @@ it('refuses bad input and is left as it was', () => {
   )
   expect(() => heap('up')).toThrow(TypeError)
 })
+
+it('keeps items with no key in turn, under several rules too', () => {
+  const items = Array.from({ length: 9 }, (_, id) => ({ id, a: id % 3 ? null : -id }))
+  const queue = heap(
+    [
+      ['max', 'a'],
+      ['min', 'b'],
+    ],
+    { stable: true },
+  )
+  queue.pushAll(items)
+  const ids = [0, 3, 6, 1, 2, 4, 5, 7, 8]
+  expect([...queue].map(({ id }) => id)).toEqual(ids)
+  expect(items.map(() => queue.pop().id)).toEqual(ids)
+})

@@ -45,3 +45,39 @@ it('pasted code reads only the globals that it restores when they are shadowed',
   )
   expect(new Set(free)).toEqual(GLOBALS_USED)
 })
+
+const HEAPS = [
+  ...ORDERS,
+  `'max', { stable: true }`,
+  `'min', 'length', { stable: true }`,
+  `'max', 'length', { stable: false }`,
+  `'max', 'length', { stable }`,
+  `'max', 'length', options`,
+  `'max', undefined, { stable: true }`,
+  `'min', options`,
+  `'max', (word) => word.length, { ...options }`,
+  `[['max', 'length'], ['min', 'length']], { stable: true }`,
+  `[['max', 'length'], ['min', 'length']], options`,
+  `[['max', 'length']], { stable: true }`,
+]
+
+it('pastes a heap for whatever its order and options turn out to be', () => {
+  for (const args of HEAPS) {
+    const source = `${IMPORT}const words = ['fig', null, 'pear', 'ant', 'plum', undefined, 'yam', 'lime', 'oat', null]
+      const run = (direction, by, stable, options = { stable }, rules = [[direction, by], ['max']]) => {
+        const queue = heap(${args.replace('word.', 'word?.')})
+        queue.pushAll(words)
+        return [[...queue], words.map(() => queue.pop())]
+      }
+      export default [run('min', undefined, false), run('max', 'length', true), run('min', 'length', false)]`
+    expect(expectBoth(source, evaluate(source)).left).toEqual([])
+    expect(evaluate(source)).toHaveLength(3)
+  }
+})
+
+it('leaves the tests of direction and stability out of a heap whose mode is known', () => {
+  const testsStability = (args) => /&32/.test(compile(`${IMPORT}export default heap(${args})`).code)
+  const known = [`'min'`, `'max', 'due'`, `'max', { stable: true }`, `'min', 'due', { stable: true }`]
+  expect(known.filter(testsStability)).toEqual([])
+  expect([`direction, 'due'`, `'min', 'due', options`].map(testsStability)).toEqual([true, true])
+})

@@ -187,3 +187,9 @@ describe('laws on random layouts', () => {
     })
   })
 })
+
+it('reads a pointer whose value only a trap or a later write gives it', () => {
+  const { map, update } = shape('pointer')
+  expect(map(new Proxy({}, { get: () => 2 }), (n) => n + 1)).toEqual({ value: 3 })
+  expect(update({}, (n = 1) => n + 1)).toEqual({ value: 2 })
+})

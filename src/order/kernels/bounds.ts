@@ -1,4 +1,4 @@
-import { Flag, passes, rankOf, type Scan } from './keys'
+import { Flag, rankOf, type Scan } from './keys'
 
 /** Finds the least and the greatest item. */
 export const bounds: Scan<undefined> = (mode) => (items, by, keys, _goal, advance) => {
@@ -9,11 +9,11 @@ export const bounds: Scan<undefined> = (mode) => (items, by, keys, _goal, advanc
   for (let i = 0, length = items.length; mode & Flag.Streamed ? advance!() : i < length; i++) {
     const item = items[mode & Flag.Streamed ? 0 : i]
     const rank = rankOf(item, by, keys, mode)
-    if (passes(rank, low, keys, 0) && rank === rank) {
+    if (!(rank >= low) && rank === rank) {
       low = rank
       least = item
     }
-    if (passes(rank, high, keys, Flag.Max) && rank === rank) {
+    if (!(rank <= high) && rank === rank) {
       high = rank
       greatest = item
     }

@@ -1,6 +1,6 @@
 /**
  * What the order kernels share. The build inlines these functions into the text of each kernel, which it can
- * do as long as they are one `return`, after at most one `const`.
+ * do as long as they are arrows of one expression, after at most one `const`.
  */
 import type { Fields } from '../../common/check'
 
@@ -55,28 +55,35 @@ export type Loop<Goal> = (
 
 export type Scan<Goal> = (mode: Mode) => Loop<Goal>
 
-export function rankOf(item: unknown, by: KeySource, keys: Keys, mode: Mode): Rank {
-  // V8 cuts a branch that has never run only if it holds a call or arithmetic, and boxes every key that merges
-  // with a branch it could not cut. Hence the second test of `Named`, in place of `item?.[by]`.
-  const key =
-    mode & Flag.Calls
-      ? (by as (item: unknown) => unknown)(item)
-      : mode & Flag.Named && item !== null && item !== undefined
-        ? (item as Fields)[by as PropertyKey]
-        : mode & Flag.Named
-          ? keys.toRank(item)
-          : item
-  return typeof key === 'number' ? key : keys.toRank(key)
+/** Whether the item has no field to read a key from. */
+export const isAbsent = (item: unknown, mode: Mode): unknown =>
+  mode & Flag.Named && (item === null || item === undefined)
+
+/** The key of an item that is not absent. */
+export const keyOf = (item: unknown, by: KeySource, mode: Mode): unknown =>
+  mode & Flag.Calls
+    ? (by as (item: unknown) => unknown)(item)
+    : mode & Flag.Named
+      ? (item as Fields)[by as PropertyKey]
+      : item
+
+export const asRank = (key: unknown, keys: Keys): Rank => (typeof key === 'number' ? key : keys.toRank(key))
+
+export const rankOf = (item: unknown, by: KeySource, keys: Keys, mode: Mode): Rank => {
+  // Not `item?.[by]`: V8 cuts a branch that has never run only if it holds a call, and boxes every key that
+  // merges with a branch it could not cut.
+  const key = isAbsent(item, mode) ? keys.toRank(item) : keyOf(item, by, mode)
+  return asRank(key, keys)
 }
 
-/** False if `bar` is at least as good as `rank`. Either being missing makes it true, in one comparison. */
-export function passes(rank: Rank, bar: Rank, keys: Keys, mode: Mode): boolean {
-  return mode & Flag.Compound
-    ? rank !== rank || bar !== bar || keys.compare!(rank, bar) < 0
-    : !(mode & Flag.Max ? rank <= bar : rank >= bar)
-}
+/** Whether `rank` is better than `bar`. It is not if either is missing. */
+export const beats = (rank: Rank, bar: Rank, keys: Keys, mode: Mode): boolean =>
+  mode & Flag.Compound
+    ? rank === rank && keys.compare!(rank, bar) < 0
+    : mode & Flag.Max
+      ? rank > bar
+      : rank < bar
 
 /** Negative if `a` is better, positive if `b` is. Missing ranks come last. */
-export function compareRanks(a: Rank, b: Rank, mode: Mode): number {
-  return a < b ? (mode & Flag.Max ? 1 : -1) : a > b ? (mode & Flag.Max ? -1 : 1) : +(a !== a) - +(b !== b)
-}
+export const compareRanks = (a: Rank, b: Rank, mode: Mode): number =>
+  a < b ? (mode & Flag.Max ? 1 : -1) : a > b ? (mode & Flag.Max ? -1 : 1) : +(a !== a) - +(b !== b)

@@ -1,8 +1,7 @@
 import { Flag, type Compare, type Mode, type Rank } from './keys'
 
-function before(a: Rank, b: Rank, mode: Mode, compare: Compare | undefined): boolean {
-  return mode & Flag.Compound ? compare!(a, b) < 0 : mode & Flag.Max ? a > b : a < b
-}
+const before = (a: Rank, b: Rank, mode: Mode, compare: Compare | undefined): boolean =>
+  mode & Flag.Compound ? compare!(a, b) < 0 : mode & Flag.Max ? a > b : a < b
 
 /**
  * A binary heap in parallel arrays. Its ranks are either all missing, and so all equal, or none is. In a stable
@@ -81,10 +80,8 @@ export class Queue {
   /** Every item in the order `take` would give them. The queue is left as it is. */
   sorted(): unknown[] {
     const copy = new Queue(this.mode, this.compare)
-    copy.length = this.length
-    copy.ranks = this.ranks.slice(0, this.length)
-    copy.items = this.items.slice(0, this.length)
-    copy.turns = this.turns.slice(0, this.length)
+    // Added in the order of the array, no item has to move.
+    for (let i = 0; i < this.length; i++) copy.add(this.items[i], this.ranks[i], this.turns[i])
     const sorted = []
     while (copy.length > 0) sorted.push(copy.take())
     return sorted

@@ -1,4 +1,4 @@
-import { Flag, passes, rankOf, type Scan } from './keys'
+import { asRank, beats, Flag, isAbsent, keyOf, type Scan } from './keys'
 
 /** Finds the best item, or its index. */
 export const search: Scan<boolean> = (mode) => (items, by, keys, wantIndex, advance) => {
@@ -7,8 +7,11 @@ export const search: Scan<boolean> = (mode) => (items, by, keys, wantIndex, adva
   let bestIndex = -1
   for (let i = 0, length = items.length; mode & Flag.Streamed ? advance!() : i < length; i++) {
     const item = items[mode & Flag.Streamed ? 0 : i]
-    const rank = rankOf(item, by, keys, mode)
-    if (passes(rank, best, keys, mode) && rank === rank) {
+    // Not `rankOf`: its branch for an absent item has seldom run, and such a branch stops V8 from peeling the loop.
+    if (isAbsent(item, mode)) continue
+    const key = keyOf(item, by, mode)
+    const rank = asRank(key, keys)
+    if (beats(rank, best, keys, mode) || (bestIndex < 0 && rank === rank)) {
       best = rank
       bestItem = item
       bestIndex = i

@@ -1,14 +1,14 @@
-import { Flag, passes, rankOf, type Rank, type Scan } from './keys'
+import { beats, Flag, rankOf, type Rank, type Scan } from './keys'
 
 /** Takes an item and returns the rank that later items must beat, or `NaN` while any will do. */
 export type Offer = (item: unknown, rank: Rank) => Rank
 
-/** Offers the items that beat the current bar, and those with no key. */
+/** Offers the items that beat the current bar, or all of them while there is none. */
 export const sift: Scan<Offer> = (mode) => (items, by, keys, offer, advance) => {
   let bar = NaN
   for (let i = 0, length = items.length; mode & Flag.Streamed ? advance!() : i < length; i++) {
     const item = items[mode & Flag.Streamed ? 0 : i]
     const rank = rankOf(item, by, keys, mode)
-    if (passes(rank, bar, keys, mode)) bar = offer(item, rank)
+    if (beats(rank, bar, keys, mode) || bar !== bar) bar = offer(item, rank)
   }
 }
