@@ -1,8 +1,9 @@
 import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
 import plugin from 'static-dispatch/plugin'
+import { BEHAVIOUR_FOLDERS } from './test/support/behaviour.js'
 
-const BEHAVIOUR = 'test/{common,shape,order,dispatch,template}/*.test.js'
+const BEHAVIOUR = `test/{${BEHAVIOUR_FOLDERS}}/*.test.js`
 
 /** The behaviour tests, run against one of the built entries. */
 const behaviour = (name, entry, plugins = []) => ({

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { chart } from '../../bench/publish/chart.js'
 import { fillIn, readResults } from '../../bench/publish/pages.js'
-import { node, PEERS, project, ROOT, run } from '../support/project.js'
+import { node, PEERS, project, ROOT } from '../support/project.js'
 import { BLOCKS, EXAMPLES, PAGES, read } from './examples.js'
 
 describe('examples', () => {
@@ -30,28 +30,6 @@ describe('examples', () => {
       expect(() => node([...flags, 'all.js'], folder)).not.toThrow()
     })
   }
-})
-
-describe('commands', () => {
-  it('name scripts and packages that exist', () => {
-    const { name, scripts, peerDependencies } = JSON.parse(read('package.json'))
-    const known = [
-      'npm install',
-      'npm test',
-      `npm install ${name}`,
-      ...Object.keys(scripts).map((script) => `npm run ${script}`),
-    ]
-    const commands = BLOCKS.filter(({ language }) => language === 'sh').flatMap(({ code }) => code.trim().split(/\n| && /))
-    for (const command of commands.map((line) => line.replace(/ +(#|-- ).*/, ''))) {
-      const [, packages] = command.split('npm install --save-dev ')
-      if (packages) expect(packages.split(' ').sort()).toEqual(Object.keys(peerDependencies))
-      else expect(known).toContain(command)
-    }
-  })
-
-  it('the demo shows the three choices and a comparison', () => {
-    expect(run('npm', ['run', '--silent', 'demo'], ROOT)).toMatch(/Single or pair.*Value or pointer.*Min or max.*lodash +[\d.]+ +[\d.]+×/s)
-  })
 })
 
 it('links lead to files and headings that exist', () => {

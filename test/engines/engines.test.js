@@ -2,11 +2,12 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { CACHE, ENGINES, prepare, ROOT, start } from '../../bench/engines/index.js'
+import { BEHAVIOUR_FOLDERS } from '../support/behaviour.js'
 import { canRun } from '../support/engines.js'
 
 const RUNNER = join(import.meta.dirname, 'runner.js')
 
-const BEHAVIOUR = ['common', 'shape', 'order', 'dispatch', 'template'].flatMap((folder) =>
+const BEHAVIOUR = BEHAVIOUR_FOLDERS.flatMap((folder) =>
   readdirSync(join(ROOT, 'test', folder))
     .filter((name) => name.endsWith('.test.js'))
     .map((name) => `import ${JSON.stringify(join(ROOT, 'test', folder, name))}`),

@@ -1,8 +1,8 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, expect, it } from 'vitest'
-import { folderWith, node, ROOT, run } from '../support/project.js'
+import { folderWith, freshCopy, node, ROOT, run } from '../support/project.js'
 
 const PROGRAM = `console.log(JSON.stringify([
   sd.extremum('max', 'n')(Array.from({ length: 500 }, (_, n) => ({ n }))),
@@ -40,10 +40,7 @@ beforeAll(() => {
 it('installs from a tarball, and brings only ts-toolbelt', () => expectToInstall(tarball))
 
 it('installs from a git URL', () => {
-  const repository = folderWith({})
-  const tracked = run('git', ['ls-files', '--cached', '--others', '--exclude-standard'], ROOT).split('\n')
-  for (const name of tracked.filter((each) => existsSync(join(ROOT, each))))
-    cpSync(join(ROOT, name), join(repository, name))
+  const repository = freshCopy()
   const author = [
     '-c',
     'user.name=test',

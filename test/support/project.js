@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { afterAll } from 'vitest'
@@ -30,6 +30,15 @@ export function project(files, packages = ['ts-toolbelt']) {
     mkdirSync(dirname(join(modules, name)), { recursive: true })
     symlinkSync(join(ROOT, 'node_modules', name), join(modules, name), 'junction')
   }
+  return folder
+}
+
+/** A temporary folder with what a clone of this tree would hold. */
+export function freshCopy() {
+  const folder = folderWith({})
+  const tracked = run('git', ['ls-files', '--cached', '--others', '--exclude-standard'], ROOT).split('\n')
+  for (const name of tracked.filter((each) => existsSync(join(ROOT, each))))
+    cpSync(join(ROOT, name), join(folder, name))
   return folder
 }
 
