@@ -27,7 +27,7 @@ const INTERNAL_FIELDS = `argument branches by index mode chosen count earlier ha
   plainKey positions ranks repeats row site sorted state take tests toList turn turns`
 
 // What the shared search loop calls for each item. Inlining the other kernels' helpers would cost too many bytes.
-const HOT_HELPERS = ['isAbsent', 'keyOf', 'asRank', 'beats']
+const HOT_HELPERS = ['keyOf', 'asRank', 'beats']
 
 const core = (name: string, engine: string): Options => ({
   ...shared,

@@ -1,13 +1,14 @@
 /** Writes the module behind `#kernel-text`. Runs when the library is built, and is not part of the package. */
 import { buildSync, transformSync } from 'esbuild'
-import { KERNELS, ORDER_MODES, SCANS, withFlag } from '../common/kernels'
+import { KERNELS, ORDER_MODES, RULE_MODES, SCANS, withFlag } from '../common/kernels'
 import { Flag, type Mode } from '../order/kernels/keys'
 import { inlineHelpers } from './inline'
+import { unroll } from './unroll'
 
-/** An export of `file`, or a call of it, as a minified expression whose only free names are globals. */
-function expression(file: string, name: string, call = '', edit = (code: string) => code): string {
+/** `use` of an export of `file`, as a minified expression whose only free names are globals. */
+function expression(file: string, name: string, use = name, edit = (code: string) => code): string {
   const { outputFiles } = buildSync({
-    stdin: { contents: `import { ${name} } from './src/${file}'; KERNEL = ${name}${call}`, resolveDir: '.' },
+    stdin: { contents: `import { ${name} } from './src/${file}'; KERNEL = ${use}`, resolveDir: '.' },
     bundle: true,
     format: 'esm',
     target: 'es2022',
@@ -20,23 +21,33 @@ function expression(file: string, name: string, call = '', edit = (code: string)
   return before ? `(()=>{${before}return ${value}})()` : value.slice(0, -';'.length)
 }
 
-const scanFor = (file: string, name: string, mode: Mode): string => expression(file, name, `(${mode})`)
+// An iterator costs far more per item than unrolling saves.
+const scanFor = (file: string, name: string, mode: Mode): string =>
+  expression(file, name, `${name}(${mode})`, mode & Flag.Streamed ? undefined : unroll)
 
-/** The heap class for one mode: each variable that is set to `this.mode` becomes a constant, and is folded. */
+/** Each variable that is set to `this.mode` becomes a constant, and is folded. */
 const heapFor = (mode: Mode): string =>
-  expression(KERNELS.KeyedHeap, 'KeyedHeap', '', (code) => code.replaceAll('= this.mode;', `= ${mode};`))
+  expression(KERNELS.KeyedHeap, 'KeyedHeap', undefined, (code) =>
+    code.replaceAll('= this.mode;', `= ${mode};`),
+  )
+
+const compareFor = (mode: Mode): string =>
+  expression(KERNELS.compare, 'compare', `(by, keys, _, onTie) => compare(by, keys, ${mode}, onTie)`)
 
 const mapValues = (files: Record<string, string>, map: (file: string, name: string) => unknown): object =>
   Object.fromEntries(Object.entries(files).map(([name, file]) => [name, map(file, name)]))
 
-const byMode = (extra: Flag, print: (mode: Mode) => string): object =>
-  Object.fromEntries(withFlag(ORDER_MODES, extra).map((mode) => [mode, print(mode)]))
+const byMode = (modes: readonly Mode[], print: (mode: Mode) => string): object =>
+  Object.fromEntries(modes.map((mode) => [mode, print(mode)]))
 
 export function kernelModule(): string {
   const exports = {
     text: mapValues(KERNELS, expression),
-    loops: mapValues(SCANS, (file, name) => byMode(Flag.Streamed, (mode) => scanFor(file, name, mode))),
-    heaps: byMode(Flag.Stable, heapFor),
+    loops: mapValues(SCANS, (file, name) =>
+      byMode(withFlag(ORDER_MODES, Flag.Streamed), (mode) => scanFor(file, name, mode)),
+    ),
+    heaps: byMode(withFlag(ORDER_MODES, Flag.Stable), heapFor),
+    compares: byMode(RULE_MODES, compareFor),
   }
   return Object.entries(exports)
     .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)}`)

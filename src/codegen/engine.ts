@@ -1,5 +1,5 @@
 /** What `#engine` means in the codegen build. `common/engine.ts` documents each export. */
-import { heaps, text } from '#kernel-text'
+import { compares, heaps } from '#kernel-text'
 import type { Callable } from '../common/check'
 import type * as Engine from '../common/engine'
 import type { ScanName } from '../common/kernels'
@@ -79,7 +79,7 @@ export const kernelChooser: typeof Engine.kernelChooser = (shared, by, mode) => 
 }
 
 export const compareKernel: typeof Engine.compareKernel = (shared, by, mode) =>
-  copyFor(cacheKey('compare', '', by, mode), SITES_PER_KEY, () => text.compare) ?? shared
+  copyFor(cacheKey('compare', '', by, mode), SITES_PER_KEY, () => compares[mode]) ?? shared
 
 // One class per key: a caller that makes a heap for each run must keep seeing the same methods.
 export const heapKernel: typeof Engine.heapKernel = (shared, by, mode, stable) => {

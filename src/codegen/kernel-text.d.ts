@@ -8,3 +8,6 @@ export const loops: Readonly<Record<ScanName, Readonly<Record<number, string>>>>
 
 /** The heap class, by mode. `text.KeyedHeap` serves any mode, more slowly. */
 export const heaps: Readonly<Record<number, string>>
+
+/** The comparison for one rule, by mode. `text.compare` serves any mode, more slowly. */
+export const compares: Readonly<Record<number, string>>

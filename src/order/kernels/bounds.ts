@@ -1,22 +1,30 @@
-import { Flag, rankOf, type Scan } from './keys'
+import { asRank, Flag, keyOf, type Rank, type Scan } from './keys'
 
-/** Finds the least and the greatest item. */
+/** Finds the least and the greatest item, with loops like those of `search`. */
 export const bounds: Scan<undefined> = (mode) => (items, by, keys, _goal, advance) => {
-  let low = NaN
-  let high = NaN
-  let least: unknown
-  let greatest: unknown
-  for (let i = 0, length = items.length; mode & Flag.Streamed ? advance!() : i < length; i++) {
-    const item = items[mode & Flag.Streamed ? 0 : i]
-    const rank = rankOf(item, by, keys, mode)
-    if (!(rank >= low) && rank === rank) {
-      low = rank
-      least = item
+  let low = 0
+  let high = 0
+  let ends: unknown[] | undefined
+  for (let i = 0, length = items.length; ; i++) {
+    let item: unknown
+    let rank: Rank
+    for (; ; i++) {
+      if (!(mode & Flag.Streamed ? advance!() : i < length)) return ends
+      item = items[mode & Flag.Streamed ? 0 : i]
+      const key = keyOf(item, by, keys, mode)
+      rank = asRank(key, keys)
+      if (ends === undefined || rank < low || rank > high) break
     }
-    if (!(rank <= high) && rank === rank) {
+    if (rank !== rank) continue
+    if (ends === undefined) {
+      low = high = rank
+      ends = [item, item]
+    } else if (rank < low) {
+      low = rank
+      ends[0] = item
+    } else {
       high = rank
-      greatest = item
+      ends[1] = item
     }
   }
-  return low === low ? [least, greatest] : undefined
 }

@@ -55,24 +55,22 @@ export type Loop<Goal> = (
 
 export type Scan<Goal> = (mode: Mode) => Loop<Goal>
 
-/** Whether the item has no field to read a key from. */
-export const isAbsent = (item: unknown, mode: Mode): unknown =>
-  mode & Flag.Named && (item === null || item === undefined)
-
-/** The key of an item that is not absent. */
-export const keyOf = (item: unknown, by: KeySource, mode: Mode): unknown =>
+// Not `item?.[by]`: V8 cuts a branch that has never run only if it holds a call, and boxes every key that merges
+// with a branch it could not cut. `Named` stands between the comparisons so that the build does not make them one
+// `!= null`, which is slower.
+export const keyOf = (item: unknown, by: KeySource, keys: Keys, mode: Mode): unknown =>
   mode & Flag.Calls
     ? (by as (item: unknown) => unknown)(item)
-    : mode & Flag.Named
+    : item !== null && mode & Flag.Named && item !== undefined
       ? (item as Fields)[by as PropertyKey]
-      : item
+      : mode & Flag.Named
+        ? keys.toRank(item)
+        : item
 
 export const asRank = (key: unknown, keys: Keys): Rank => (typeof key === 'number' ? key : keys.toRank(key))
 
 export const rankOf = (item: unknown, by: KeySource, keys: Keys, mode: Mode): Rank => {
-  // Not `item?.[by]`: V8 cuts a branch that has never run only if it holds a call, and boxes every key that
-  // merges with a branch it could not cut.
-  const key = isAbsent(item, mode) ? keys.toRank(item) : keyOf(item, by, mode)
+  const key = keyOf(item, by, keys, mode)
   return asRank(key, keys)
 }
 

@@ -1,21 +1,27 @@
-import { asRank, beats, Flag, isAbsent, keyOf, type Scan } from './keys'
+import { asRank, beats, Flag, keyOf, type Rank, type Scan } from './keys'
 
-/** Finds the best item, or its index. */
+/**
+ * Finds the best item, or its index. The inner loop only skips items, so it changes nothing but `i`; the build
+ * unrolls it. `best` starts as an integer so that integer keys are never made floats.
+ */
 export const search: Scan<boolean> = (mode) => (items, by, keys, wantIndex, advance) => {
-  let best = NaN
+  let best = 0
   let bestItem: unknown
   let bestIndex = -1
-  for (let i = 0, length = items.length; mode & Flag.Streamed ? advance!() : i < length; i++) {
-    const item = items[mode & Flag.Streamed ? 0 : i]
-    // Not `rankOf`: its branch for an absent item has seldom run, and such a branch stops V8 from peeling the loop.
-    if (isAbsent(item, mode)) continue
-    const key = keyOf(item, by, mode)
-    const rank = asRank(key, keys)
-    if (beats(rank, best, keys, mode) || (bestIndex < 0 && rank === rank)) {
+  for (let i = 0, length = items.length; ; i++) {
+    let item: unknown
+    let rank: Rank
+    for (; ; i++) {
+      if (!(mode & Flag.Streamed ? advance!() : i < length)) return wantIndex ? bestIndex : bestItem
+      item = items[mode & Flag.Streamed ? 0 : i]
+      const key = keyOf(item, by, keys, mode)
+      rank = asRank(key, keys)
+      if (bestIndex < 0 || beats(rank, best, keys, mode)) break
+    }
+    if (rank === rank) {
       best = rank
       bestItem = item
       bestIndex = i
     }
   }
-  return wantIndex ? bestIndex : bestItem
 }

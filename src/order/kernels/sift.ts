@@ -9,6 +9,6 @@ export const sift: Scan<Offer> = (mode) => (items, by, keys, offer, advance) => 
   for (let i = 0, length = items.length; mode & Flag.Streamed ? advance!() : i < length; i++) {
     const item = items[mode & Flag.Streamed ? 0 : i]
     const rank = rankOf(item, by, keys, mode)
-    if (beats(rank, bar, keys, mode) || bar !== bar) bar = offer(item, rank)
+    if (bar !== bar || beats(rank, bar, keys, mode)) bar = offer(item, rank)
   }
 }

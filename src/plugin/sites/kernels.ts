@@ -1,5 +1,5 @@
 /** Gives each call of an order function, and of `fuse`, a kernel of its own. */
-import { heaps, text } from '#kernel-text'
+import { compares, heaps, text } from '#kernel-text'
 import type { ScanName } from '../../common/kernels'
 import { SITE_PROTOCOL } from '../../common/site'
 import { printFuse } from '../../dispatch/print-fuse'
@@ -57,7 +57,10 @@ function literalLength(expression: Node | undefined): number | undefined {
 function kernelFor(call: Call, name: string, { constants }: Writer): string {
   const scan = SCAN_OF.get(name)
   if (scan) return printScan(scan, modesAt(call, name, constants))
-  if (name === 'comparator') return text.compare
+  if (name === 'comparator') {
+    const [mode, other] = modesAt(call, name, constants)
+    return (other === undefined && compares[mode]) || text.compare
+  }
   const mode = heapModeAt(call, constants)
   return mode === undefined ? text.KeyedHeap : heaps[mode]
 }
