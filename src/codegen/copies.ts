@@ -8,23 +8,39 @@ const MAX_KEY_LENGTH = 500
 const BURST = 1024
 const REQUESTS_PER_COMPILE = 256
 
-const copies = new Map<string, { copy: unknown; made: number }>()
+interface Entry {
+  readonly copy: unknown
+  readonly made: number
+}
+
+// By key, use and variant. Nested, since joining the three into one string would double the cost of a lookup.
+const copies = new Map<string, Map<string, Entry[]>>()
 let credit = BURST
 
+function entriesFor(key: string, use: string): Entry[] {
+  if (!copies.has(key) && copies.size >= MAX_KEYS) copies.delete(copies.keys().next().value as string)
+  const uses = copies.get(key) ?? copies.set(key, new Map()).get(key)!
+  return uses.get(use) ?? uses.set(use, []).get(use)!
+}
+
 /**
- * A private copy of some code, or `undefined` if none can be had. The first `fresh` requests for a key each
- * get a new one; later requests get the last of those. Keys only spread callers over copies: two callers
- * that collide get right results, more slowly.
+ * A private copy of some code, or `undefined` if none can be had. `use` and `variant` say which code it is, and
+ * come from a fixed set. The first `fresh` requests with one key each get a new copy; later ones get the last of
+ * those. Keys only spread callers over copies: two callers that collide get right results, more slowly.
  */
-export function copyFor<Value>(key: string, fresh: number, expression: () => string): Value | undefined {
+export function copyFor<Value>(
+  key: string,
+  use: string,
+  variant: number,
+  fresh: number,
+  expression: () => string,
+): Value | undefined {
   if (key.length > MAX_KEY_LENGTH) key = key.slice(0, MAX_KEY_LENGTH / 2) + key.slice(-MAX_KEY_LENGTH / 2)
   credit = Math.min(BURST, credit + 1 / REQUESTS_PER_COMPILE)
-  let entry = copies.get(key)
+  let entry = copies.get(key)?.get(use)?.[variant]
   if (credit >= 1 && (entry?.made ?? 0) < fresh) {
     credit--
-    if (!entry && copies.size >= MAX_KEYS) copies.delete(copies.keys().next().value as string)
-    entry = { copy: compile(expression()), made: (entry?.made ?? 0) + 1 }
-    copies.set(key, entry)
+    entry = entriesFor(key, use)[variant] = { copy: compile(expression()), made: (entry?.made ?? 0) + 1 }
   }
   return entry?.copy as Value | undefined
 }

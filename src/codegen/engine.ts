@@ -2,13 +2,12 @@
 import { compares, heaps } from '#kernel-text'
 import type { Callable } from '../common/check'
 import type * as Engine from '../common/engine'
-import type { ScanName } from '../common/kernels'
 import { fuseByLoop } from '../dispatch/fuse-loop'
 import { printFuse } from '../dispatch/print-fuse'
 import { printTable } from '../dispatch/print-table'
 import { walker } from '../dispatch/walk'
 import { bounds } from '../order/kernels/bounds'
-import { Flag, type KeySource, type Mode } from '../order/kernels/keys'
+import { Flag, type KeySource } from '../order/kernels/keys'
 import { search } from '../order/kernels/search'
 import { printScan } from '../order/print-scan'
 import { compile } from './compile'
@@ -42,22 +41,9 @@ function lengthOf(items: unknown): number {
   return items instanceof Set ? items.size : MIN_ITEMS
 }
 
-const cacheKey = (name: string, variant: string, by: KeySource, mode: Mode): string =>
-  `${name} ${variant} ${mode} ${textOf(by)}`
-
-function scanCopy<Kernel>(
-  name: ScanName,
-  variant: string,
-  by: KeySource,
-  mode: Mode,
-  fresh: number,
-): Kernel | undefined {
-  return copyFor(cacheKey(name, variant, by, mode), fresh, () => printScan(name, [mode]))
-}
-
 export const searchKernel: typeof Engine.searchKernel = (shared, by, mode, items) =>
   (lengthOf(items) >= MIN_ITEMS &&
-    scanCopy<typeof shared>('search', `direct ${kindOf(items)}`, by, mode, 1)) ||
+    copyFor<typeof shared>(textOf(by), kindOf(items), mode, 1, () => printScan('search', [mode]))) ||
   shared
 
 export const kernelChooser: typeof Engine.kernelChooser = (shared, by, mode) => {
@@ -71,7 +57,10 @@ export const kernelChooser: typeof Engine.kernelChooser = (shared, by, mode) => 
     const kind = kindOf(items)
     if (kind !== lastKind) {
       byKind ??= new Map()
-      last = byKind.get(kind) ?? scanCopy(name, kind, by, mode, SITES_PER_KEY) ?? shared
+      last =
+        byKind.get(kind) ??
+        copyFor(textOf(by), `${name} ${kind}`, mode, SITES_PER_KEY, () => printScan(name, [mode])) ??
+        shared
       byKind.set((lastKind = kind), last)
     }
     return last
@@ -79,12 +68,12 @@ export const kernelChooser: typeof Engine.kernelChooser = (shared, by, mode) => 
 }
 
 export const compareKernel: typeof Engine.compareKernel = (shared, by, mode) =>
-  copyFor(cacheKey('compare', '', by, mode), SITES_PER_KEY, () => compares[mode]) ?? shared
+  copyFor(textOf(by), 'compare', mode, SITES_PER_KEY, () => compares[mode]) ?? shared
 
 // One class per key: a caller that makes a heap for each run must keep seeing the same methods.
 export const heapKernel: typeof Engine.heapKernel = (shared, by, mode, stable) => {
   if (stable) mode |= Flag.Stable
-  return copyFor(cacheKey('heap', '', by, mode), 1, () => heaps[mode]) ?? shared
+  return copyFor(textOf(by), 'heap', mode, 1, () => heaps[mode]) ?? shared
 }
 
 export const tableFunction: typeof Engine.tableFunction = (plan) => {
@@ -99,7 +88,7 @@ export const tableFunction: typeof Engine.tableFunction = (plan) => {
 
 export const fusedFunction: typeof Engine.fusedFunction = (functions) => {
   const printed = printFuse(functions.length)
-  const key = (): string => `fuse ${functions.length} ${functions.map((fn) => textOf(fn)).join()}`
-  const factory = printed && copyFor<Factory>(key(), SITES_PER_KEY, () => printed)
+  const key = (): string => functions.map((fn) => textOf(fn)).join()
+  const factory = printed && copyFor<Factory>(key(), 'fuse', functions.length, SITES_PER_KEY, () => printed)
   return factory ? factory(...functions) : fuseByLoop(functions)
 }

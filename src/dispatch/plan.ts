@@ -33,7 +33,7 @@ export interface SwitchStep {
 }
 
 /** Calls the handler if every test passes, or goes on to `next`. Only the last step has no `next`. */
-export interface RowStep extends Row {
+interface RowStep extends Row {
   readonly place: undefined
   readonly next: Step | undefined
 }

@@ -8,7 +8,7 @@ import type { Place, Test } from './tests'
 const MAX_PRINTED = 2000
 
 /** How the caller spells what a plan refers to. The printer itself writes nothing that a user supplied. */
-export interface Spelling {
+interface Spelling {
   /** An expression for a literal or a field name. */
   value(value: unknown): string
   /** An identifier for a handler, a predicate or a class. */

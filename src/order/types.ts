@@ -69,7 +69,7 @@ export type AnyRules<Item> = readonly (readonly [direction: Direction, by?: AnyB
 export type SourcesOf<R> = R extends readonly [unknown, ...infer Rest extends unknown[]] ? Rest[0] : undefined
 
 /** The key that `Source` gives for `Item`. */
-export type KeyOf<Item, Source> = Source extends undefined
+type KeyOf<Item, Source> = Source extends undefined
   ? Item
   : Source extends (item: never) => infer Result
     ? Result

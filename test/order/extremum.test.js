@@ -202,3 +202,15 @@ it('refuses bad input', () => {
     }
   }
 })
+
+it('finds an item at any place, and reads each key once, whatever is left over after whole passes', () => {
+  for (let length = 128; length < 133; length++) {
+    for (let place = 0; place < length; place++) {
+      const items = Array.from({ length }, (_, i) => (i === place ? -1 : i % 5 ? -2 : null))
+      let reads = 0
+      const counted = (item) => (reads++, item)
+      expect([extremumIndex('max', counted)(items), reads]).toEqual([place, length])
+      expect(extent()(items)).toEqual([-2, -1])
+    }
+  }
+})

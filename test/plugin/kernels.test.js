@@ -32,7 +32,8 @@ it('pastes a loop for whatever an order turns out to be', () => {
 })
 
 it('pastes only the loops that a call can need', () => {
-  const loops = (order) => compile(`${IMPORT}export default extremum(${order})`).code.split('for(').length - 1
+  const loops = (order) =>
+    compile(`${IMPORT}export default extremum(${order})`).code.split('for(let').length - 1
   expect([`'max', 'score'`, `direction, 'score'`, 'order'].map(loops)).toEqual([2, 4, 14])
 })
 

@@ -1,7 +1,7 @@
 import { beats, Flag, rankOf, type Rank, type Scan } from './keys'
 
 /** Takes an item and returns the rank that later items must beat, or `NaN` while any will do. */
-export type Offer = (item: unknown, rank: Rank) => Rank
+type Offer = (item: unknown, rank: Rank) => Rank
 
 /** Offers the items that beat the current bar, or all of them while there is none. */
 export const sift: Scan<Offer> = (mode) => (items, by, keys, offer, advance) => {

@@ -6,7 +6,7 @@ import { readRow } from '../../dispatch/tests'
 import type { Constants } from '../analysis/constants'
 import { bare, hasSpread, nameOf, type Call, type Node } from '../analysis/syntax'
 
-export interface Link {
+interface Link {
   readonly method: string
   readonly call: Call
 }
@@ -19,7 +19,7 @@ export interface Operand {
   readonly cases?: ReadonlyMap<string, Node>
 }
 
-export interface StandIn {
+interface StandIn {
   readonly operand: number
   readonly tag?: string
   readonly node: Node

@@ -14,7 +14,7 @@ import {
   type Node,
 } from '../analysis/syntax'
 
-export interface StaticAxis {
+interface StaticAxis {
   readonly name: string
   /** `undefined` for a value that is only known at run time, such as a constructor. */
   readonly values: readonly (Constant | undefined)[]
