@@ -11,7 +11,8 @@ export function fingerprint(value) {
   return `${text.length}:${hash >>> 0}`
 }
 
-// From Node 24 on, V8 gives a function with no loop of its own to its best compiler only after thousands of calls.
+// V8 gives a function with no loop of its own to its best compiler only after thousands of calls. A call site that
+// has got there can be several times faster, since it inlines the contender.
 const RUNS_TO_SETTLE = 12_000
 const LONGEST_WAIT = 3000
 

@@ -7,6 +7,7 @@ import { setTimeout } from 'node:timers/promises'
 import { rolldown } from 'rolldown'
 import plugin from 'static-dispatch/plugin'
 import { BROWSERS, openPage } from './browser.js'
+import { LONG_COMPILE_QUEUE, NO_CODE_GENERATION } from './v8-flags.js'
 
 export const ROOT = resolve(import.meta.dirname, '../..')
 export const CACHE = join(ROOT, '.cache')
@@ -92,11 +93,6 @@ function openProcess(command, args) {
 }
 
 const PATIENCE = 240_000
-const NO_CODE_GENERATION = '--disallow-code-generation-from-strings'
-
-// Eight sites that get hot in the same instant overflow V8's queue of eight compile jobs. A site whose job is
-// dropped stays on slower code for good, so that any contender's time would be a matter of luck.
-const LONG_COMPILE_QUEUE = '--concurrent-recompilation-queue-length=256'
 
 /**
  * Starts a prepared program, which then idles until `ask` has it run `main`. Code generation is forbidden to the

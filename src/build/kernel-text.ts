@@ -28,7 +28,7 @@ const scanFor = (file: string, name: string, mode: Mode): string =>
 /** Each variable that is set to `this.mode` becomes a constant, and is folded. */
 const heapFor = (mode: Mode): string =>
   expression(KERNELS.KeyedHeap, 'KeyedHeap', undefined, (code) =>
-    code.replaceAll('= this.mode;', `= ${mode};`),
+    unroll(code.replaceAll('= this.mode;', `= ${mode};`)),
   )
 
 const compareFor = (mode: Mode): string =>

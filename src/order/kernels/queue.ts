@@ -37,8 +37,11 @@ export class Queue {
     const first = items[0]
     const last = --this.length
     // The hole sinks to the bottom with one branch-free comparison a level; the last item rises from there.
+    // The loop has the form that the build unrolls.
     let hole = 0
-    for (let child = 1; child < last; child = (hole << 1) + 1) {
+    let child = 1
+    for (; ; child = (hole << 1) + 1) {
+      if (child >= last) break
       const left = ranks[child]
       const right = ranks[child + 1]
       child +=
