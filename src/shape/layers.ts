@@ -28,8 +28,11 @@ const hasValue = (data: Cell): boolean => {
   }
 }
 
-const read = (data: Cell): unknown =>
-  hasValue(data) || hasFields(data) ? data.value : refuse('A pointer must be an object with a value', data)
+const checked = (data: Cell): Cell =>
+  hasFields(data) ? data : refuse('A pointer must be an object with a value', data)
+
+// Small, since a zip of two pairs of pointers inlines it four times.
+const read = (data: Cell): unknown => (hasValue(data) ? data : checked(data)).value
 
 const row = (data: unknown[], width: number): unknown[] =>
   data !== null && data !== undefined && data.length >= width
