@@ -83,6 +83,7 @@ export const operationsOf = (layout: unknown): Operations =>
       : wrapAll(layout)
   ).operations
 
+// Constants, since V8 cannot fold the fields that `wrap` reads: those change when the cache is emptied.
 const ofPair = /* @__PURE__ */ operationsOf('pair')
 const ofPointer = /* @__PURE__ */ operationsOf('pointer')
 

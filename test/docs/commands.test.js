@@ -3,7 +3,7 @@ import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, it } from 'vitest'
 import { canRun } from '../support/engines.js'
-import { folderWith, freshCopy, node, ROOT, run } from '../support/project.js'
+import { addBuiltPackage, folderWith, freshCopy, node, ROOT, run } from '../support/project.js'
 import { BLOCKS } from './examples.js'
 
 const COMMANDS = BLOCKS.filter(({ language }) => language === 'sh')
@@ -47,8 +47,7 @@ const CHECKS = [
     (command) => {
       const folder = folderWith({})
       shell(command, folder)
-      for (const name of ['package.json', 'dist'])
-        cpSync(join(ROOT, name), join(folder, 'node_modules/static-dispatch', name), { recursive: true })
+      addBuiltPackage(folder)
       expect(node(['-p', `require('static-dispatch/plugin').vite().name`], folder)).toBe('static-dispatch')
     },
   ],

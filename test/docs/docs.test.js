@@ -10,11 +10,29 @@ describe('examples', () => {
   let folder
   beforeAll(() => {
     // `skipLibCheck`, because unplugin's declarations name every bundler.
-    const compilerOptions = { strict: true, target: 'es2022', module: 'nodenext', types: ['node'], skipLibCheck: true }
+    const compilerOptions = {
+      strict: true,
+      target: 'es2022',
+      module: 'nodenext',
+      types: ['node'],
+      skipLibCheck: true,
+    }
     const files = Object.fromEntries(EXAMPLES.map(({ name, code }) => [`${name}.ts`, code]))
     const all = EXAMPLES.map(({ name }) => `import './${name}.js'`).join('\n')
-    const packages = [...PEERS, 'ts-toolbelt', 'lodash', 'd3-array', 'ts-pattern', '@types/node', '@types/lodash', '@types/d3-array']
-    folder = project({ ...files, 'all.js': all, 'tsconfig.json': JSON.stringify({ compilerOptions }) }, packages)
+    const packages = [
+      ...PEERS,
+      'ts-toolbelt',
+      'lodash',
+      'd3-array',
+      'ts-pattern',
+      '@types/node',
+      '@types/lodash',
+      '@types/d3-array',
+    ]
+    folder = project(
+      { ...files, 'all.js': all, 'tsconfig.json': JSON.stringify({ compilerOptions }) },
+      packages,
+    )
     node([join(ROOT, 'node_modules/typescript/bin/tsc')], folder)
   })
 
@@ -34,10 +52,15 @@ describe('examples', () => {
 
 it('links lead to files and headings that exist', () => {
   for (const page of PAGES) {
-    for (const [, target, heading] of read(page).replace(/^```.*?^```$|`[^`\n]*`/gms, '').matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)) {
+    for (const [, target, heading] of read(page)
+      .replace(/^```.*?^```$|`[^`\n]*`/gms, '')
+      .matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)) {
       const file = target ? join(dirname(page), target) : page
       expect(existsSync(join(ROOT, file)), `${page}: ${target}`).toBe(true)
-      if (heading) expect(read(file).toLowerCase(), `${page}: ${heading}`).toContain(`# ${heading.replaceAll('-', ' ')}\n`)
+      if (heading)
+        expect(read(file).toLowerCase(), `${page}: ${heading}`).toContain(
+          `# ${heading.replaceAll('-', ' ')}\n`,
+        )
     }
   }
 })

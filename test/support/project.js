@@ -29,12 +29,17 @@ export function folderWith(files) {
   return folder
 }
 
+/** Copies the built package into the folder's `node_modules`. */
+export function addBuiltPackage(folder) {
+  for (const name of ['package.json', 'dist'])
+    cpSync(join(ROOT, name), join(folder, 'node_modules/static-dispatch', name), { recursive: true })
+}
+
 /** A consumer's project: these files, a copy of the built package, and links to the `packages` it needs. */
 export function project(files, packages = ['ts-toolbelt']) {
   const folder = folderWith(files)
   const modules = join(folder, 'node_modules')
-  for (const name of ['package.json', 'dist'])
-    cpSync(join(ROOT, name), join(modules, 'static-dispatch', name), { recursive: true })
+  addBuiltPackage(folder)
   for (const name of packages) {
     mkdirSync(dirname(join(modules, name)), { recursive: true })
     symlinkSync(join(ROOT, 'node_modules', name), join(modules, name), 'junction')

@@ -3,12 +3,13 @@ import { compares, heaps, text } from '#kernel-text'
 import type { ScanName } from '../../common/kernels'
 import { SITE_PROTOCOL } from '../../common/site'
 import { printFuse } from '../../dispatch/print-fuse'
+import { Flag } from '../../order/kernels/keys'
 import { printScan } from '../../order/print-scan'
 import { bare, hasSpread, type Call, type Node } from '../analysis/syntax'
 import { joined, type Part } from '../assemble'
 import { PURE } from '../unit'
 import { sliceOf, type Writer } from '../writer'
-import { heapModeAt, modesAt } from './order-modes'
+import { heapModeAt, modesAt, onlyModeAt } from './order-modes'
 
 const SCAN_OF: ReadonlyMap<string, ScanName> = new Map([
   ['extremum', 'search'],
@@ -58,8 +59,9 @@ function kernelFor(call: Call, name: string, { constants }: Writer): string {
   const scan = SCAN_OF.get(name)
   if (scan) return printScan(scan, modesAt(call, name, constants))
   if (name === 'comparator') {
-    const [mode, other] = modesAt(call, name, constants)
-    return (other === undefined && compares[mode]) || text.compare
+    const mode = onlyModeAt(call, name, constants)
+    // Several rules make a compound mode, which no single comparison is built for.
+    return mode === undefined || mode & Flag.Compound ? text.compare : compares[mode]
   }
   const mode = heapModeAt(call, constants)
   return mode === undefined ? text.KeyedHeap : heaps[mode]

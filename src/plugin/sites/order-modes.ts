@@ -35,6 +35,12 @@ export function modesAt(call: Call, name: string, constants: Constants): readonl
   return isDirection ? modes(directionsOf(first, constants), second) : ORDER_MODES
 }
 
+/** The mode of a call, if it can have only one. */
+export function onlyModeAt(call: Call, name: string, constants: Constants): Mode | undefined {
+  const modes = modesAt(call, name, constants)
+  return modes.length === 1 ? modes[0] : undefined
+}
+
 /** Whether these options make a heap stable, if that is certain. */
 function isStable(options: Argument, constants: Constants): boolean | undefined {
   if (!options) return false
@@ -48,9 +54,10 @@ function isStable(options: Argument, constants: Constants): boolean | undefined 
 export function heapModeAt(call: Call, constants: Constants): Mode | undefined {
   const [order, second, third] = call.arguments
   const hasNoBy = second && !third && bare(second).type === 'ObjectExpression'
-  const [mode, other] = modesAt(hasNoBy ? { ...call, arguments: [order] } : call, 'heap', constants)
+  const mode = onlyModeAt(hasNoBy ? { ...call, arguments: [order] } : call, 'heap', constants)
+  if (mode === undefined) return undefined
   // After an array of rules, the second argument may be the options.
   const stable = isStable(hasNoBy || mode & Flag.Compound ? (third ?? second) : third, constants)
-  if (other !== undefined || stable === undefined) return undefined
+  if (stable === undefined) return undefined
   return stable ? mode | Flag.Stable : mode
 }
