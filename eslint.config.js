@@ -3,6 +3,26 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
+/** The floors of `src`, lowest first. A folder imports only from itself and from the floors below. */
+const FLOORS = [['common'], ['engine'], ['shape', 'order', 'dispatch', 'template'], ['compiler'], ['hosts']]
+
+const oneWayImports = FLOORS.flatMap((folders, floor) =>
+  folders.map((folder) => {
+    const barred = FLOORS.slice(floor)
+      .flat()
+      .filter((other) => other !== folder)
+    const patterns = [
+      {
+        regex: `^(\\.\\./)+(${barred.join('|')})/`,
+        message: 'Imports go one way: hosts, compiler, the four ideas, engine, common.',
+      },
+      ...(folder === 'common' ? [{ regex: '^#', message: 'common imports nothing else of ours.' }] : []),
+      ...(floor < 3 ? [{ regex: '^node:', message: 'The run time also runs in browsers.' }] : []),
+    ]
+    return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
+  }),
+)
+
 export default defineConfig(
   { ignores: ['dist', '.cache'] },
   js.configs.recommended,
@@ -18,12 +38,8 @@ export default defineConfig(
     files: ['src/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error', 'no-new-func': 'error' },
   },
-  { files: ['src/codegen/compile.ts'], rules: { 'no-new-func': 'off' } },
-  {
-    files: ['src/**'],
-    ignores: ['src/plugin/**', 'src/build/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['**/plugin/**', 'node:*'] }] },
-  },
+  { files: ['src/engine/compile.ts'], rules: { 'no-new-func': 'off' } },
+  oneWayImports,
   // Type tests feed the library `any` on purpose.
   { files: ['test-d/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 )

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path'
 import type { Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
-import { restoreConstants } from './src/build/constants'
-import { inlineHelpers } from './src/build/inline'
-import { kernelModule } from './src/build/kernel-text'
+import { restoreConstants } from './src/compiler/library/constants'
+import { inlineHelpers } from './src/compiler/library/inline'
+import { kernelModule } from './src/compiler/library/kernel-text'
 
 const KERNEL_MODULE = kernelModule()
 
@@ -11,7 +11,7 @@ const KERNEL_MODULE = kernelModule()
 const privateImports = (engine: string): Plugin => ({
   name: 'private-imports',
   setup(bundler) {
-    bundler.onResolve({ filter: /^#engine$/ }, () => ({ path: resolve(`src/${engine}/engine.ts`) }))
+    bundler.onResolve({ filter: /^#engine$/ }, () => ({ path: resolve(`src/engine/${engine}.ts`) }))
     bundler.onResolve({ filter: /^#kernel-text$/ }, ({ path }) => ({ path, namespace: 'built' }))
     bundler.onLoad({ filter: /./, namespace: 'built' }, () => ({ contents: KERNEL_MODULE }))
   },
@@ -22,41 +22,35 @@ const UNWRAP_DEFAULT =
 
 const shared: Options = { format: ['esm', 'cjs'], target: 'es2022', splitting: false }
 
-// Fields that never leave one build: no kernel shares them with its caller, and no public object has them.
-const INTERNAL_FIELDS = `argument branches by index mode chosen count earlier handler instance keyed keyless kind operand operations others place
-  plainKey positions ranks repeats row site sorted state take tests toList turn turns`
-
 // What the shared search loop calls for each item. Inlining the other kernels' helpers would cost too many bytes.
 const HOT_HELPERS = ['keyOf', 'asRank', 'beats']
 
-const core = (name: string, engine: string): Options => ({
+const core = (engine: string): Options => ({
   ...shared,
-  entry: { [name]: 'src/index.ts' },
+  entry: { [engine]: 'src/index.ts' },
   esbuildPlugins: [privateImports(engine)],
   plugins: [
     { name: 'tune', renderChunk: (code) => ({ code: restoreConstants(inlineHelpers(code, HOT_HELPERS)) }) },
   ],
-  esbuildOptions(options) {
-    // A consumer's minifier cannot know that these are safe to shorten.
-    options.mangleProps = new RegExp(`^(${INTERNAL_FIELDS.split(/\s+/).join('|')})$`)
-  },
+  // Rollup's pass takes the printers out of the portable build.
+  treeshake: true,
 })
 
 export default defineConfig([
-  core('portable', 'common'),
-  core('codegen', 'codegen'),
+  core('portable'),
+  core('codegen'),
   {
     ...shared,
     entry: {
-      plugin: 'src/plugin/index.ts',
-      register: 'src/plugin/register.ts',
-      hooks: 'src/plugin/hooks.ts',
+      plugin: 'src/hosts/plugin.ts',
+      register: 'src/hosts/register.ts',
+      hooks: 'src/hosts/hooks.ts',
     },
-    esbuildPlugins: [privateImports('common')],
+    esbuildPlugins: [privateImports('portable')],
     shims: true,
     // `require('static-dispatch/plugin')` gives the plugin itself, which is also its own `default`.
     footer: ({ format }) => ({ js: format === 'cjs' ? UNWRAP_DEFAULT : '' }),
-    dts: { entry: { plugin: 'src/plugin/index.ts', register: 'src/plugin/register.ts' } },
+    dts: { entry: { plugin: 'src/hosts/plugin.ts', register: 'src/hosts/register.ts' } },
   },
   // One set of declarations for both builds, so that their types are interchangeable.
   { ...shared, entry: ['src/index.ts'], dts: { only: true } },

@@ -5,12 +5,13 @@ import { COSTS } from './costs/index.js'
 import { ENGINES, versionOf } from './engines/index.js'
 import { judge, printRow } from './report.js'
 import { ROWS } from './rows/index.js'
-import { PACES, runRow } from './run-row.js'
+import { narrowed, PACES, runRow } from './run-row.js'
 
 const USAGE = `Usage: npm run bench -- [filter...] [options]
   filter         run the rows whose id contains this text
   --engine NAME  ${ENGINES.join(', ')} (default: node, the one that runs this)
   --rounds N     processes per contender (default: 1)
+  --only NAMES   time the baseline and just these contenders, separated by commas
   --json FILE    also write the results there
   --quick        check results only: one short run each, and no verdicts`
 
@@ -23,6 +24,7 @@ function readArguments() {
   const options = {
     engine: { type: 'string', default: 'node' },
     rounds: { type: 'string', default: '1' },
+    only: { type: 'string' },
     json: { type: 'string' },
     quick: { type: 'boolean', default: false },
   }
@@ -34,7 +36,7 @@ function readArguments() {
 }
 
 const {
-  values: { engine, rounds, json, quick },
+  values: { engine, rounds, only, json, quick },
   positionals: filters,
 } = readArguments()
 if (!ENGINES.includes(engine)) stop(`Unknown engine "${engine}".`)
@@ -64,7 +66,7 @@ for (const [index, row] of chosen.entries()) {
         values: await row.measure({ ...settings, progress }),
         targets: row.targets,
       }
-    : await runRow(row, { ...settings, progress })
+    : await runRow(only ? narrowed(row, only.split(',')) : row, { ...settings, progress })
   status('')
   printRow(result, { verdicts: !quick })
   report.rows.push(result)

@@ -56,6 +56,14 @@ async function runRound(entries, { warmUp, turn, turns }, check, progress) {
   }
 }
 
+/** The row with its baseline and these contenders only, and the targets that need no others. */
+export function narrowed(row, names) {
+  const kept = Object.entries(row.contenders).filter(([name], i) => i === 0 || names.includes(name))
+  const contenders = Object.fromEntries(kept)
+  const targets = row.targets.filter(({ who, of }) => [who, ...of].every((name) => name in contenders))
+  return { ...row, contenders, targets }
+}
+
 /** Measures a row. Throws if a contender gives another result than the first does, or than the row expects. */
 export async function runRow(row, { engine, pace, rounds, progress = () => {} }) {
   const entries = Object.entries(row.contenders).map(([name, contender], i) => ({

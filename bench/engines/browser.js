@@ -5,7 +5,6 @@ import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { extname, join, normalize } from 'node:path'
 import { text } from 'node:stream/consumers'
-import { LONG_COMPILE_QUEUE } from './v8-flags.js'
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript' }
 
@@ -27,7 +26,6 @@ export const BROWSERS = {
       ...'--headless --disable-gpu --disable-quic --no-first-run --disable-sync'.split(' '),
       ...'--disable-background-networking --disable-component-update'.split(' '),
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-      `--js-flags=${LONG_COMPILE_QUEUE}`,
       `--user-data-dir=${profile}`,
       // Chromium refuses to start as root with its sandbox on.
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),

@@ -7,7 +7,6 @@ import { setTimeout } from 'node:timers/promises'
 import { rolldown } from 'rolldown'
 import plugin from 'static-dispatch/plugin'
 import { BROWSERS, openPage } from './browser.js'
-import { LONG_COMPILE_QUEUE, NO_CODE_GENERATION } from './v8-flags.js'
 
 export const ROOT = resolve(import.meta.dirname, '../..')
 export const CACHE = join(ROOT, '.cache')
@@ -16,10 +15,10 @@ const { platform, arch } = process
 
 /** Engines that come from npm, installed on first use so that `npm install` stays small. */
 const PACKAGED = {
-  node24: { name: `node-${platform}-${arch}`, version: '24', binary: 'bin/node' },
+  node24: { name: `node-${platform}-${arch}`, version: '24.24.0', binary: 'bin/node' },
   bun: {
     name: `@oven/bun-${platform}-${arch === 'arm64' ? 'aarch64' : arch}`,
-    version: '1',
+    version: '1.5.0',
     binary: 'bin/bun',
   },
 }
@@ -92,6 +91,8 @@ function openProcess(command, args) {
   }
 }
 
+export const NO_CODE_GENERATION = '--disallow-code-generation-from-strings'
+
 const PATIENCE = 240_000
 
 /**
@@ -100,7 +101,7 @@ const PATIENCE = 240_000
  */
 export async function start({ engine, build, folder }) {
   const forbid = build === 'plugin'
-  const flags = engine.startsWith('node') ? [LONG_COMPILE_QUEUE, ...(forbid ? [NO_CODE_GENERATION] : [])] : []
+  const flags = forbid && engine.startsWith('node') ? [NO_CODE_GENERATION] : []
   const { receive, send, close } =
     engine in BROWSERS
       ? await openPage(engine, folder, forbid && "script-src 'self'")

@@ -1,9 +1,7 @@
-import branch from './branch.js'
-import dispatch from './dispatch.js'
-import order from './order.js'
-import png from './png.js'
-import shape from './shape.js'
-import template from './template.js'
-import workloads from './workloads.js'
+import { readdirSync } from 'node:fs'
 
-export const ROWS = [...order, ...shape, ...dispatch, ...branch, ...template, png, ...workloads]
+const files = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.js') && name !== 'index.js')
+const modules = await Promise.all(files.sort().map((name) => import(`./${name}`)))
+
+/** The default export of each file in this folder is a row, or a list of them. */
+export const ROWS = modules.flatMap((module) => module.default ?? [])

@@ -1,5 +1,6 @@
 import { callable, refuse } from '../common/check'
 import { Check } from './check-kind'
+import { matcher, ROLES } from './matcher'
 import type {
   AnyPattern,
   Guard,
@@ -11,20 +12,7 @@ import type {
   Pattern,
   Predicate,
   Wildcard,
-} from './pattern-types'
-
-/** Marks what these functions make. Registered, so that a pattern from one entry works in another. */
-export const MATCHER = /* @__PURE__ */ Symbol.for('static-dispatch.pattern')
-
-export type Matcher =
-  | [kind: Check.All]
-  | [kind: Check.TypeOf, name: string]
-  | [kind: Check.Some, patterns: unknown[]]
-  | [kind: Check.None, pattern: unknown]
-  | [kind: Check.InstanceOf | Check.When, test: unknown]
-
-/* @__NO_SIDE_EFFECTS__ */
-const matcher = <Made>(...parts: Matcher): Made => Object.freeze({ [MATCHER]: parts }) as Made
+} from './types/pattern'
 
 /**
  * Matches anything.
@@ -124,6 +112,3 @@ export function when<T>(predicate: (value: T) => unknown): Predicate<T>
 export function when(predicate: unknown): unknown {
   return matcher(Check.When, callable(predicate, ROLES.when))
 }
-
-/** How an error names each function that a table takes. The plugin's output uses the same words. */
-export const ROLES = { handler: 'A handler', when: 'A predicate', instanceOf: 'A class' }

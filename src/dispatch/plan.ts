@@ -2,7 +2,7 @@ import type { Callable } from '../common/check'
 import { Check } from './check-kind'
 import { isPlainKey } from './plain-key'
 import { siteFor } from './read-field'
-import type { Place, Test } from './tests'
+import type { Place, Test } from './read-row'
 
 export interface Row {
   readonly tests: readonly Test[]

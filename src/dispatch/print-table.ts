@@ -2,7 +2,7 @@ import type { Callable } from '../common/check'
 import { Limit } from '../common/limits'
 import { Check } from './check-kind'
 import type { Step, SwitchStep } from './plan'
-import type { Place, Test } from './tests'
+import type { Place, Test } from './read-row'
 
 /** Past this many comparisons and calls, engines stop optimising the function and walking the plan is faster. */
 const MAX_PRINTED = 2000

@@ -2,7 +2,7 @@ import { hasFields, type Callable, type Fields } from '../common/check'
 import { Check } from './check-kind'
 import type { Step, SwitchStep } from './plan'
 import { readField } from './read-field'
-import { isGroup, type Test } from './tests'
+import { isGroup, type Test } from './read-row'
 
 const passes = (test: Test, argument: unknown): boolean => {
   if (isGroup(test)) {

@@ -1,8 +1,8 @@
-import { compareKernel } from '#engine'
+import { compareKernel } from './private-copies'
 import { pasted } from '../common/site'
 import { compare, type CompareItems } from './kernels/compare'
 import { readRules } from './rules'
-import type { AnyBy, AnyRules, By, Direction, ItemFor, Key, Rule, SourcesOf, Usable } from './types'
+import type { AnyBy, AnyRules, By, Direction, ItemFor, Key, Rule, SourcesOf, Usable } from './types/keys'
 
 type Comparator<Item> = (a: Item, b: Item) => number
 

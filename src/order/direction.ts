@@ -1,5 +1,5 @@
 import { refuse } from '../common/check'
-import type { Direction, Opposite } from './types'
+import type { Direction, Opposite } from './types/keys'
 
 export const isMax = (direction: unknown): boolean => {
   if (direction !== 'min' && direction !== 'max') refuse('A direction must be "min" or "max"', direction)

@@ -1,8 +1,8 @@
-import type { FindExtent } from './function-types'
+import type { FindExtent } from './types/functions'
 import { bounds } from './kernels/bounds'
 import { rankingOf } from './rules'
-import { scanner } from './scanner'
-import type { AnyBy, By, Usable } from './types'
+import { scanner } from './bind-order'
+import type { AnyBy, By, Usable } from './types/keys'
 
 /**
  * Makes a function that finds the least and the greatest item in one pass, or `undefined` if no item has

@@ -1,8 +1,8 @@
-import type { FindBest, FindIndex, FindOwnBest } from './function-types'
+import type { FindBest, FindIndex, FindOwnBest } from './types/functions'
 import { search } from './kernels/search'
 import { readOrder } from './rules'
-import { scanner } from './scanner'
-import type { AnyBy, AnyRules, By, Direction, Rule, SourcesOf, Usable } from './types'
+import { scanner } from './bind-order'
+import type { AnyBy, AnyRules, By, Direction, Rule, SourcesOf, Usable } from './types/keys'
 
 /**
  * Makes a function that finds the best item of any iterable, or `undefined` if no item has a key. The

@@ -1,11 +1,11 @@
-import { heapKernel } from '#engine'
+import { heapKernel } from './private-copies'
 import { refuse } from '../common/check'
 import { pasted } from '../common/site'
-import type { Heap, HeapOptions } from './function-types'
+import type { Heap, HeapOptions } from './types/functions'
 import { KeyedHeap } from './kernels/heap'
 import { readOrder } from './rules'
-import { iterable } from './scan'
-import type { AnyBy, AnyRules, By, Direction, ItemFor, Key, Rule, SourcesOf, Usable } from './types'
+import { iterable } from './iterate'
+import type { AnyBy, AnyRules, By, Direction, ItemFor, Key, Rule, SourcesOf, Usable } from './types/keys'
 
 const isOptions = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !Array.isArray(value)

@@ -1,10 +1,10 @@
-import { MIN_ITEMS, searchKernel } from '#engine'
+import { MIN_ITEMS, searchKernel } from './private-copies'
 import { pasted } from '../common/site'
-import { Flag, type KeySource, type Mode, type Scan } from './kernels/keys'
+import { Flag, type KeySource, type Mode, type Scan } from './kernels/rank'
 import { search } from './kernels/search'
-import { modeOf, plainKeys } from './key'
-import { loopOf, scan } from './scan'
-import type { AnyItems, By, Key, Orderable, OrNone } from './types'
+import { modeOf, plainKeys } from './check-key'
+import { loopOf, scan } from './iterate'
+import type { AnyItems, By, Key, Orderable, OrNone } from './types/keys'
 
 const findBy = (site: unknown, items: unknown, by: KeySource, direction: Mode): unknown => {
   const mode = direction | modeOf(by)

@@ -1,7 +1,7 @@
 import { refuse } from '../common/check'
 import { isMax } from './direction'
-import { compareRanks, Flag, rankOf, type Keys, type KeySource, type Mode, type Rank } from './kernels/keys'
-import { modeOf, plainKeys } from './key'
+import { compareRanks, Flag, rankOf, type Keys, type KeySource, type Mode, type Rank } from './kernels/rank'
+import { modeOf, plainKeys } from './check-key'
 
 /** A rule that has been checked, in the form that kernels take. */
 export interface Ranking {

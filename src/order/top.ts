@@ -1,11 +1,11 @@
 import { refuse } from '../common/check'
-import type { FindTop } from './function-types'
-import { Flag } from './kernels/keys'
+import type { FindTop } from './types/functions'
+import { Flag } from './kernels/rank'
 import { Queue } from './kernels/queue'
 import { sift } from './kernels/sift'
 import { readOrder } from './rules'
-import { scanner } from './scanner'
-import type { AnyBy, AnyRules, By, Direction, Rule, SourcesOf, Usable } from './types'
+import { scanner } from './bind-order'
+import type { AnyBy, AnyRules, By, Direction, Rule, SourcesOf, Usable } from './types/keys'
 
 /**
  * Makes a function that returns the best `k` items, best first, as a stable sort and a slice would. Takes

@@ -1,6 +1,6 @@
 import { callable, hasFields, refuse } from '../common/check'
 import { sameLength, WRAPPER, type Wrapper } from './layers'
-import type { CustomLayer, Holding, LayerType } from './types'
+import type { CustomLayer, Holding, LayerType } from './types/data'
 
 /**
  * How to walk a container of your own. `items` and `map` must visit the items in the same order.

@@ -1,7 +1,7 @@
 import { refuse, type Callable } from '../common/check'
 import { isBare, operationsOf } from './shape'
-import type { Forwarded, LeafOf, Nested } from './shape-types'
-import type { Data, FixedLayout } from './types'
+import type { Forwarded, LeafOf, Nested } from './types/operations'
+import type { Data, FixedLayout } from './types/data'
 
 type Target = Record<PropertyKey, Callable>
 

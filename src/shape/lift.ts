@@ -1,8 +1,8 @@
 import { refuse, type Callable } from '../common/check'
 import { callback } from './layers'
 import { isBare, operationsOf } from './shape'
-import type { EachAsData } from './shape-types'
-import type { Data, Layout } from './types'
+import type { EachAsData } from './types/operations'
+import type { Data, Layout } from './types/data'
 
 /**
  * Turns a function of leaves into a function of data, applied leaf by leaf. `lift('single', fn)` is `fn`.

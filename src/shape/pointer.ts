@@ -1,5 +1,5 @@
 import { hasFields, isName, refuse } from '../common/check'
-import type { Pointer } from './types'
+import type { Pointer } from './types/data'
 
 /**
  * A fresh cell that holds `value`.

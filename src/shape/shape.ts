@@ -2,8 +2,8 @@ import { refuse } from '../common/check'
 import { Limit } from '../common/limits'
 import { arrayWalks, leafWalks, pairWalks, pointerWalks, WRAPPER, type Walks, type Wrapper } from './layers'
 import { operations, type Operations } from './operations'
-import type { Shape } from './shape-types'
-import type { Layout } from './types'
+import type { Shape } from './types/operations'
+import type { Layout } from './types/data'
 
 const enum Cached {
   Layouts = 1000,

@@ -2,7 +2,7 @@ import { hasFields, refuse } from '../common/check'
 import { show } from '../common/show'
 import { positionOn, readAxes } from './axes'
 import { factories } from './factories'
-import type { Axes, Choice, Template } from './types'
+import type { Axes, Choice, Template } from './types/choice'
 
 const enum State {
   Unmade,

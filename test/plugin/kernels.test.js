@@ -1,7 +1,7 @@
 import { analyze } from '@typescript-eslint/scope-manager'
 import { parseSync } from 'oxc-parser'
 import { expect, it } from 'vitest'
-import { GLOBALS_USED } from '../../src/plugin/unit.ts'
+import { GLOBALS_USED } from '../../src/compiler/output/unit.ts'
 import { compile, evaluate, expectBoth, IMPORT } from './harness.js'
 
 const ORDERS = [

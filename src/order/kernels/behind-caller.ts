@@ -1,4 +1,4 @@
-import type { Loop } from './keys'
+import type { Loop } from './rank'
 
 /**
  * Puts a small caller in front of a copied loop. When several copies warm up at once, V8 can drop the request

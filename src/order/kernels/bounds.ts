@@ -1,4 +1,4 @@
-import { asRank, Flag, keyOf, type Rank, type Scan } from './keys'
+import { asRank, Flag, keyOf, type Rank, type Scan } from './rank'
 
 /** Finds the least and the greatest item, with loops like those of `search`. */
 export const bounds: Scan<undefined> = (mode) => (items, by, keys, _goal, advance) => {

@@ -1,4 +1,4 @@
-import { compareRanks, rankOf, type Keys, type KeySource, type Mode } from './keys'
+import { compareRanks, rankOf, type Keys, type KeySource, type Mode } from './rank'
 
 export type CompareItems = (a: unknown, b: unknown) => number
 

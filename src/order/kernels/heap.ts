@@ -1,4 +1,4 @@
-import { Flag, rankOf, type Keys, type KeySource, type Mode, type Rank } from './keys'
+import { Flag, rankOf, type Keys, type KeySource, type Mode, type Rank } from './rank'
 import { Queue } from './queue'
 
 /** The object that `heap` returns. Items with no key wait apart, so the main queue never tests for them. */

@@ -1,4 +1,4 @@
-import { Flag, type Compare, type Mode, type Rank } from './keys'
+import { Flag, type Compare, type Mode, type Rank } from './rank'
 
 const before = (a: Rank, b: Rank, mode: Mode, compare: Compare | undefined): boolean =>
   mode & Flag.Compound ? compare!(a, b) < 0 : mode & Flag.Max ? a > b : a < b

@@ -1,4 +1,4 @@
-import { asRank, beats, Flag, keyOf, type Rank, type Scan } from './keys'
+import { asRank, beats, Flag, keyOf, type Rank, type Scan } from './rank'
 
 /**
  * Finds the best item, or its index. The inner loop only skips items, so it changes nothing but `i`; the build

@@ -1,4 +1,4 @@
-import { beats, Flag, rankOf, type Rank, type Scan } from './keys'
+import { beats, Flag, rankOf, type Rank, type Scan } from './rank'
 
 /** Takes an item and returns the rank that later items must beat, or `NaN` while any will do. */
 type Offer = (item: unknown, rank: Rank) => Rank

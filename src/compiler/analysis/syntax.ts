@@ -1,0 +1,120 @@
+import type { TSESTree } from '@typescript-eslint/types'
+import { peer } from '../peers'
+
+// oxc-parser gives the tree that typescript-eslint describes, but types its `type` fields as plain strings.
+type Loose<T> = T extends { type: infer Type extends string }
+  ? { [Key in keyof T]: Key extends 'type' ? `${Type}` : Loose<T[Key]> }
+  : T extends readonly (infer Item)[]
+    ? number extends T['length']
+      ? Loose<Item>[]
+      : T
+    : T
+
+export type Node = Loose<TSESTree.Node>
+export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>
+export type Call = NodeOf<'CallExpression'>
+export type FunctionNode = NodeOf<'ArrowFunctionExpression' | 'FunctionExpression' | 'FunctionDeclaration'>
+
+const TYPE_FIELDS = new Set([
+  'typeAnnotation',
+  'typeParameters',
+  'typeArguments',
+  'superTypeArguments',
+  'returnType',
+  'implements',
+])
+const TYPE_NODES = new Set([
+  'TSInterfaceDeclaration',
+  'TSDeclareFunction',
+  'TSEmptyBodyFunctionExpression',
+  'TSIndexSignature',
+])
+
+const runTimeFields = new Map<string, string[]>()
+
+function fieldsOf(type: string): string[] {
+  const all = TYPE_NODES.has(type) ? [] : (peer('oxc-parser').visitorKeys[type] ?? [])
+  const fields = all.filter((field) => !TYPE_FIELDS.has(field))
+  runTimeFields.set(type, fields)
+  return fields
+}
+
+/** Calls `visit` on each child that exists at run time. */
+export function eachChild(node: Node, visit: (child: Node) => void): void {
+  for (const field of runTimeFields.get(node.type) ?? fieldsOf(node.type)) {
+    const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[field]
+    if (!value) continue
+    if (!Array.isArray(value)) visit(value)
+    else for (const child of value) if (child) visit(child)
+  }
+}
+
+/** The nodes under `root`, itself included, that `matches` accepts, without entering those that `isOpaque` does. */
+export function findAll(
+  root: Node,
+  matches: (node: Node) => boolean,
+  isOpaque?: (node: Node) => boolean,
+): Node[] {
+  const found: Node[] = []
+  const visit = (node: Node): void => {
+    if (matches(node)) found.push(node)
+    if (!isOpaque?.(node)) eachChild(node, visit)
+  }
+  visit(root)
+  return found
+}
+
+export const isFunction = (node: Node): node is FunctionNode =>
+  node.type === 'ArrowFunctionExpression' ||
+  node.type === 'FunctionExpression' ||
+  node.type === 'FunctionDeclaration'
+
+/** Whether arguments or elements include a spread, so that their number is not known. */
+export const hasSpread = (nodes: readonly (Node | null)[]): boolean =>
+  nodes.some((node) => node?.type === 'SpreadElement')
+
+const isTypeWrapper = (node: Node) =>
+  node.type === 'TSAsExpression' ||
+  node.type === 'TSSatisfiesExpression' ||
+  node.type === 'TSNonNullExpression' ||
+  node.type === 'TSTypeAssertion' ||
+  node.type === 'TSInstantiationExpression'
+
+/** The expression without `as`, `satisfies`, `!` or type arguments around it. */
+export const bare = (node: Node): Node => (isTypeWrapper(node) ? bare(node.expression) : node)
+
+/** The expression with any `as`, `satisfies`, `!` or type arguments around it. */
+export const wrapped = (node: Node): Node =>
+  node.parent && isTypeWrapper(node.parent) ? wrapped(node.parent) : node
+
+/** The call that has `node` as its callee. */
+export function callOf(node: Node): Call | undefined {
+  const outer = wrapped(node)
+  return outer.parent?.type === 'CallExpression' && outer.parent.callee === outer ? outer.parent : undefined
+}
+
+/** The name in `a.name`, `a['name']`, `{ name: … }` or `{ 'name': … }`. */
+export function nameOf(key: Node, computed: boolean): string | undefined {
+  if (key.type === 'Identifier') return computed ? undefined : key.name
+  return key.type === 'Literal' && !('regex' in key && key.regex) ? String(key.value) : undefined
+}
+
+/** The statement, with the `export` in front of it if there is one. */
+export const withExport = (statement: Node): Node =>
+  statement.parent?.type === 'ExportNamedDeclaration' || statement.parent?.type === 'ExportDefaultDeclaration'
+    ? statement.parent
+    : statement
+
+/** Whether the expression is what a module-level variable, or the default export, is set to. */
+export function initialisesModuleVariable(node: Node): boolean {
+  const { parent } = wrapped(node)
+  if (parent?.type === 'ExportDefaultDeclaration') return true
+  return parent?.type === 'VariableDeclarator' && withExport(parent.parent).parent?.type === 'Program'
+}
+
+/** How many elements an array literal has, if that is certain. */
+export function literalLength(expression: Node | undefined): number | undefined {
+  const node = expression && bare(expression)
+  const isFixed = node?.type === 'ArrayExpression' && !hasSpread(node.elements)
+  return isFixed ? node.elements.length : undefined
+}
