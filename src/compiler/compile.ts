@@ -1,42 +1,32 @@
+/** The compiler's entry: source in, source out. It knows no bundler. */
 import { analyse } from './analysis/module'
+import type { Awaitable, Host, Source } from './host'
 import { assemble, type Output } from './output/assemble'
-import { describeSite, type Site } from './report'
+import type { Site } from './report'
 import { rewriteModule } from './rewrite'
 
 export interface CompileOptions {
   readonly maxInstances: number
-  readonly report: ((site: Site) => void) | undefined
-  readonly strict: boolean
 }
 
-/** Matches the id of a script, with or without a query. */
-export const SCRIPT_FILE = /\.[cm]?[jt]sx?(\?|$)/
-
-/** A file with neither of these cannot import the library, and is never parsed. */
-export const LIBRARY_MENTIONS = ["'static-dispatch", '"static-dispatch']
-
-const DECLARATION_FILE = /\.d\.[cm]?ts$/
-
-/** Transforms one file, or gives `undefined` if there is nothing to change or the file does not parse. */
-export function transform(code: string, id: string, options: CompileOptions): Output | undefined {
-  const [file] = id.split('?')
-  if (!SCRIPT_FILE.test(file) || DECLARATION_FILE.test(file)) return undefined
-  if (!LIBRARY_MENTIONS.some((mention) => code.includes(mention))) return undefined
-  const { parts, sites } = rewriteSafely(code, file, options)
-  if (options.report) sites.forEach((site) => options.report?.(site))
-  const left = options.strict ? sites.filter((site) => !site.compiled) : []
-  if (left.length > 0) throw new Error(['static-dispatch (strict):', ...left.map(describeSite)].join('\n'))
-  return parts ? assemble(code, file, parts) : undefined
+export interface Compiled {
+  /** Absent if nothing changed. */
+  readonly output?: Output
+  readonly sites: Site[]
 }
 
-function rewriteSafely(
-  code: string,
-  file: string,
-  options: CompileOptions,
-): ReturnType<typeof rewriteModule> {
+export const mentionsLibrary = (code: string): boolean => /['"`]static-dispatch/.test(code)
+
+/** Compiles one file. The result is a promise only if the host answered with one. */
+export function compile(source: Source, options: CompileOptions, _host?: Host): Awaitable<Compiled> {
+  const { code, file } = source
+  if (!mentionsLibrary(code)) return { sites: [] }
   try {
     const module = analyse(code, file)
-    return module ? rewriteModule(module, options.maxInstances) : { sites: [] }
+    const { parts, sites } = module
+      ? rewriteModule(module, options.maxInstances)
+      : { parts: undefined, sites: [] }
+    return { output: parts ? assemble(code, file, parts) : undefined, sites }
   } catch (error) {
     // Scope analysis recurses, and a chain of thousands of calls overflows the stack.
     if (!(error instanceof RangeError)) throw error

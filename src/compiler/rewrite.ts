@@ -2,35 +2,35 @@
 import { Constants } from './evaluator/constants'
 import { MAKERS } from './evaluator/effects'
 import { isEntry, type Module } from './analysis/module'
-import { initialisesModuleVariable, type Call, type Node } from './analysis/syntax'
+import { initialisesModuleVariable, type Node } from './analysis/syntax'
 import type { Part } from './output/assemble'
 import { fold } from './evaluator/fold'
 import type { Site } from './report'
-import { rewriteFuse } from './sites/fuse'
+import { fuseSites } from './sites/fuse'
 import { planInstances } from './sites/instances'
-import { isOrderFunction, rewriteOrder } from './sites/order'
-import { rewriteTable } from './sites/tables'
-import { rewriteTemplate } from './sites/templates'
+import { orderSites } from './sites/order'
+import { shapeSites } from './sites/shapes'
+import { tableSites } from './sites/tables'
+import { templateSites } from './sites/templates'
 import { PURE, Unit } from './output/unit'
 import { Writer, type Rewrite } from './output/writer'
 
-const isSite = (name = ''): boolean =>
-  isOrderFunction(name) || ['template', 'fuse', 'dispatch'].includes(name)
+/** The library's functions whose calls the compiler looks at. */
+const SITE_NAMES = new Set<string | undefined>(
+  'template shape lift forward extremum extremumIndex minBy maxBy extent top comparator heap sorted fuse dispatch match'.split(
+    ' ',
+  ),
+)
 
-function rewriteSite(call: Call, name: string, writer: Writer): Part | undefined {
-  if (name === 'template') return rewriteTemplate(call, writer)
-  if (name === 'fuse') return rewriteFuse(call, writer)
-  if (name !== 'dispatch') return rewriteOrder(call, name, writer)
-  // A whole table is handled from its last call, so this is the start of a chain that breaks off.
-  return writer.unit.left(call, name, 'it is not one chain of calls that ends in exhaustive or otherwise')
-}
+/** Each kind of site. The first to answer has the node. */
+const SITES: Rewrite[] = [templateSites, shapeSites, orderSites, fuseSites, tableSites]
 
-function rewriteCall(call: Call, writer: Writer): Part | undefined {
-  const name = writer.unit.module.libraryName(call.callee)
-  if (name === undefined) return rewriteTable(call, writer)
-  const code = isSite(name) ? rewriteSite(call, name, writer) : undefined
+function rewriteSite(node: Node, writer: Writer): Part | undefined {
+  let code: Part | undefined
+  for (const site of SITES) code ??= site(node, writer)
+  const isMaker = node.type === 'CallExpression' && MAKERS.has(writer.unit.module.libraryName(node.callee))
   // esbuild does not carry the library's own annotations across files.
-  return MAKERS.has(name) && initialisesModuleVariable(call) ? [PURE, code ?? writer.inside(call)] : code
+  return isMaker && initialisesModuleVariable(node) ? [PURE, code ?? writer.inside(node)] : code
 }
 
 /** Reports a way of loading the library whose uses cannot be followed. */
@@ -65,13 +65,10 @@ export function rewriteModule(module: Module, maxInstances: number): { parts?: P
     noteDynamicLoad(node, unit)
     if (hazard) {
       const name = node.type === 'CallExpression' ? module.libraryName(node.callee) : undefined
-      return isSite(name) ? unit.left(node, name!, hazard) : undefined
+      return SITE_NAMES.has(name) ? unit.left(node, name!, hazard) : undefined
     }
     if (node === module.libraryImport) return [unit.imports, writer.inside(node)]
-    const part =
-      instances(node, writer) ??
-      fold(node, writer) ??
-      (node.type === 'CallExpression' ? rewriteCall(node, writer) : undefined)
+    const part = instances(node, writer) ?? fold(node, writer) ?? rewriteSite(node, writer)
     changed ||= part !== undefined
     return part
   }

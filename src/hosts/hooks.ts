@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { refuse } from '../common/check'
 import { throughEarlierMap } from './earlier-map'
 import { resolveOptions } from './options'
-import { transform } from '../compiler/compile'
+import { transform } from './transform'
 
 interface Loaded {
   readonly format?: string | null

@@ -27,6 +27,8 @@ export interface Options {
 export interface ResolvedOptions extends CompileOptions {
   readonly include: (string | RegExp)[]
   readonly exclude: (string | RegExp)[]
+  readonly report: ((site: Site) => void) | undefined
+  readonly strict: boolean
 }
 
 function filePatterns(name: string, given: unknown): (string | RegExp)[] {

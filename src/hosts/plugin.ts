@@ -1,7 +1,7 @@
 import type { UnpluginInstance } from 'unplugin'
 import { resolveOptions, type Options } from './options'
 import { needPeers, peer, TRANSFORM_PEERS } from '../compiler/peers'
-import { LIBRARY_MENTIONS, SCRIPT_FILE, transform } from '../compiler/compile'
+import { LIBRARY_MENTIONS, SCRIPT_FILE, transform } from './transform'
 
 export type { Site } from '../compiler/report'
 export type { Options } from './options'

@@ -23,9 +23,9 @@ export const BLOCKS = PAGES.flatMap((file) =>
 
 const parse = (code) => ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true)
 
-const EXPORTS = parse(read('src/index.ts')).statements.flatMap(({ exportClause }) =>
-  exportClause.elements.map(({ name }) => name.text),
-)
+const EXPORTS = parse(read('dist/index.d.ts'))
+  .statements.filter(ts.isExportDeclaration)
+  .flatMap(({ exportClause }) => exportClause.elements.map(({ name }) => name.text))
 
 /** A TSDoc example leaves its imports out, so it gets every export that it does not declare itself. */
 function withImports(code) {

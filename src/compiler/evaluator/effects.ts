@@ -5,7 +5,7 @@ import { bare, isFunction, nameOf, type FunctionNode, type Node } from '../analy
 
 /** The library's functions that only make something. They are annotated as free of side effects. */
 export const MAKERS: ReadonlySet<string | undefined> = new Set(
-  'shape lift defineLayer pointer extremum extremumIndex top extent comparator heap opposite fuse template oneOf not when instanceOf'.split(
+  'shape lift defineLayer pointer extremum extremumIndex top extent comparator heap sorted opposite fuse template oneOf allOf arrayOf not when instanceOf'.split(
     ' ',
   ),
 )

@@ -2,10 +2,10 @@
 import { printFuse } from '../../dispatch/fuse/print-fuse'
 import { literalLength, type Call } from '../analysis/syntax'
 import type { Part } from '../output/assemble'
-import type { Writer } from '../output/writer'
+import type { Rewrite, Writer } from '../output/writer'
 import { callWithKernels } from './receiver'
 
-export function rewriteFuse(call: Call, writer: Writer): Part | undefined {
+function rewriteFuse(call: Call, writer: Writer): Part | undefined {
   const { unit } = writer
   const count = literalLength(call.arguments[0])
   if (count === undefined) return unit.left(call, 'fuse', 'its functions are not listed in an array literal')
@@ -14,3 +14,8 @@ export function rewriteFuse(call: Call, writer: Writer): Part | undefined {
   unit.compiled(call, 'fuse', `a private kernel for ${count} functions`)
   return callWithKernels(call, [kernel], writer)
 }
+
+export const fuseSites: Rewrite = (node, writer) =>
+  node.type === 'CallExpression' && writer.unit.module.libraryName(node.callee) === 'fuse'
+    ? rewriteFuse(node, writer)
+    : undefined

@@ -5,7 +5,7 @@ import { Flag } from '../../order/kernels/rank'
 import { printScan } from '../../order/kernels/print-kernel'
 import { bare, literalLength, type Call } from '../analysis/syntax'
 import { joined, type Part } from '../output/assemble'
-import { type Writer } from '../output/writer'
+import type { Rewrite, Writer } from '../output/writer'
 import { heapModeAt, modesAt, onlyModeAt } from './order-modes'
 import { argumentsOf, callWithKernels, siteOf } from './receiver'
 
@@ -18,7 +18,7 @@ const SCAN_OF: ReadonlyMap<string, ScanName> = new Map([
   ['top', 'sift'],
 ])
 
-export const isOrderFunction = (name: string): boolean =>
+const isOrderFunction = (name: string): boolean =>
   SCAN_OF.has(name) || name === 'comparator' || name === 'heap'
 
 /** For a call that is itself hot: V8 inlines through a bound function, but not through `.call` on an import. */
@@ -45,11 +45,17 @@ function kernelFor(call: Call, name: string, { constants }: Writer): string {
   return mode === undefined ? text.KeyedHeap : heaps[mode]
 }
 
-export function rewriteOrder(call: Call, name: string, writer: Writer): Part {
+function rewriteOrder(call: Call, name: string, writer: Writer): Part {
   // A comparator has a kernel per rule.
   const count = (name === 'comparator' && literalLength(call.arguments[0])) || 1
   writer.unit.compiled(call, name, count > 1 ? `${count} private kernels` : 'a private kernel')
   const kernel = kernelFor(call, name, writer)
   if (name === 'minBy' || name === 'maxBy') return boundCall(call, kernel, writer)
   return callWithKernels(call, Array<string>(count).fill(kernel), writer)
+}
+
+export const orderSites: Rewrite = (node, writer) => {
+  if (node.type !== 'CallExpression') return undefined
+  const name = writer.unit.module.libraryName(node.callee) ?? ''
+  return isOrderFunction(name) ? rewriteOrder(node, name, writer) : undefined
 }

@@ -11,7 +11,7 @@ import { literal } from '../evaluator/operators'
 import { initialisesModuleVariable, type Call, type FunctionNode } from '../analysis/syntax'
 import { joined, type Part } from '../output/assemble'
 import { PURE, type Unit } from '../output/unit'
-import type { Writer } from '../output/writer'
+import type { Rewrite, Writer } from '../output/writer'
 import { chainEndingAt, NotStatic, OPTIONAL_HANDLER, TableReader, type Operand } from './table-site'
 
 function noMatchName(unit: Unit): string {
@@ -63,7 +63,7 @@ function printFactory(table: TableReader, unit: Unit): string | undefined {
   return unit.declare('table', '...o', `return((${[...names.values()]})=>{${body}})(${args})`)
 }
 
-export function rewriteTable(last: Call, writer: Writer): Part | undefined {
+function rewriteTable(last: Call, writer: Writer): Part | undefined {
   const { unit, constants } = writer
   const chain = chainEndingAt(last, constants)
   if (!chain) return undefined
@@ -98,4 +98,15 @@ export function rewriteTable(last: Call, writer: Writer): Part | undefined {
     ),
     ')',
   ]
+}
+
+export const tableSites: Rewrite = (node, writer) => {
+  if (node.type !== 'CallExpression') return undefined
+  if (writer.unit.module.libraryName(node.callee) !== 'dispatch') return rewriteTable(node, writer)
+  // A whole table is handled from its last call, so this is the start of a chain that breaks off.
+  return writer.unit.left(
+    node,
+    'dispatch',
+    'it is not one chain of calls that ends in exhaustive or otherwise',
+  )
 }

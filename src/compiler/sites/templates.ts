@@ -2,7 +2,7 @@
 import { literal } from '../evaluator/operators'
 import type { Call } from '../analysis/syntax'
 import { joined, type Part } from '../output/assemble'
-import type { Writer } from '../output/writer'
+import type { Rewrite, Writer } from '../output/writer'
 import { callWith } from './receiver'
 import { bindingsFor, choicesOf, readTemplate, type Literals, type TemplateSite } from './template-site'
 
@@ -33,7 +33,7 @@ function assumedAxes({ axes }: TemplateSite): string {
   return `[${axes.map(({ name, values }) => `[${literal(name)}, [${valuesOf(values)}]]`).join(', ')}]`
 }
 
-export function rewriteTemplate(call: Call, writer: Writer): Part | undefined {
+function rewriteTemplate(call: Call, writer: Writer): Part | undefined {
   const { unit } = writer
   const site = readTemplate(call, writer.constants)
   if (typeof site === 'string') return unit.left(call, 'template', site)
@@ -56,3 +56,8 @@ export function rewriteTemplate(call: Call, writer: Writer): Part | undefined {
     ['[\n', joined(copies, ',\n'), ']'],
   ])
 }
+
+export const templateSites: Rewrite = (node, writer) =>
+  node.type === 'CallExpression' && writer.unit.module.libraryName(node.callee) === 'template'
+    ? rewriteTemplate(node, writer)
+    : undefined

@@ -1,0 +1,3 @@
+import type { Rewrite } from '../output/writer'
+
+export const shapeSites: Rewrite = () => undefined

@@ -1,0 +1,7 @@
+export { dispatch } from './dispatch'
+export { fuse } from './fuse/fuse'
+export { NoMatchError } from './no-match-error'
+export type { Pattern } from './types/pattern'
+export { _, instanceOf, is, not, oneOf, when } from './patterns'
+export { select } from './select'
+export type { DispatchBuilder, DispatchTable } from './types/table'

@@ -1,0 +1,7 @@
+export { defineLayer, type LayerDefinition } from './define-layer'
+export { forward } from './forward'
+export { lift } from './lift'
+export { pointer, pointerTo } from './pointer'
+export { shape } from './shape'
+export type { Forwarded, Shape } from './types/operations'
+export type { Access, Arity, CustomLayer, Data, Layer, LayerType, Layout, Pointer } from './types/data'
