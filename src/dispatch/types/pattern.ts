@@ -63,3 +63,12 @@ export type Pattern<T> =
 
 /** Lets editors offer tags inside `oneOf`. No list of arguments is one, and `T` is not inferred from it. */
 export type OptionHints<T> = [Pattern<T>][T extends unknown ? 0 : 0][] & { length: -1 }
+
+export type Rest<P> = { readonly '~pattern': ['rest', P] }
+export type ArrayOf<P> = { readonly '~pattern': ['arrayOf', P] } & Iterable<Rest<P>>
+export type AllOf<Patterns> = { readonly '~pattern': ['allOf', Patterns] }
+
+export type MakeArrayOf = <const P extends AnyPattern>(pattern: P) => ArrayOf<P>
+export type MakeAllOf = <const Patterns extends readonly AnyPattern[]>(
+  ...patterns: Patterns
+) => AllOf<Patterns>
