@@ -1,25 +1,6 @@
 /** Finds every example in the README, the docs and the TSDoc, and turns it into a module that checks itself. */
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import ts from 'typescript'
-import { ROOT } from '../support/project.js'
-
-export const read = (file) => readFileSync(join(ROOT, file), 'utf8')
-
-const filesIn = (folder, extension) =>
-  readdirSync(join(ROOT, folder), { recursive: true })
-    .filter((name) => name.endsWith(extension))
-    .map((name) => join(folder, name))
-
-export const PAGES = ['README.md', ...filesIn('docs', '.md')]
-
-export const BLOCKS = PAGES.flatMap((file) =>
-  [...read(file).matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(([, language, code]) => ({
-    file,
-    language,
-    code,
-  })),
-)
+import { BLOCKS, filesIn, read } from './pages.js'
 
 const parse = (code) => ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true)
 

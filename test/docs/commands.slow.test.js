@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { beforeAll, expect, it } from 'vitest'
 import { canRun } from '../support/engines.js'
 import { addBuiltPackage, folderWith, freshCopy, node, ROOT, run } from '../support/project.js'
-import { BLOCKS } from './examples.js'
+import { BLOCKS } from './pages.js'
 
 const COMMANDS = BLOCKS.filter(({ language }) => language === 'sh')
   .flatMap(({ code }) => code.trim().split('\n'))

@@ -9,7 +9,7 @@ const RUNNER = join(import.meta.dirname, 'runner.js')
 
 const BEHAVIOUR = BEHAVIOUR_FOLDERS.flatMap((folder) =>
   readdirSync(join(ROOT, 'test', folder))
-    .filter((name) => name.endsWith('.test.js'))
+    .filter((name) => /(?<!\.slow)\.test\.js$/.test(name))
     .map((name) => `import ${JSON.stringify(join(ROOT, 'test', folder, name))}`),
 )
 
