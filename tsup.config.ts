@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { resolve } from 'node:path'
 import type { Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
@@ -36,6 +37,16 @@ const core = (engine: string): Options => ({
   treeshake: true,
 })
 
+/** Has TypeScript 7 write the declarations, ten times faster than tsup would, and names those to bundle. */
+function declarations(entries: Record<string, string>): Record<string, string> {
+  const flags =
+    '--noEmit false --declaration --emitDeclarationOnly --noCheck --rootDir src --outDir .cache/types'
+  execFileSync(process.execPath, ['node_modules/ts7/bin/tsc', ...flags.split(' ')], { stdio: 'inherit' })
+  return Object.fromEntries(
+    Object.entries(entries).map(([name, file]) => [name, `.cache/types/${file}.d.ts`]),
+  )
+}
+
 export default defineConfig([
   core('portable'),
   core('codegen'),
@@ -50,8 +61,11 @@ export default defineConfig([
     shims: true,
     // `require('static-dispatch/plugin')` gives the plugin itself, which is also its own `default`.
     footer: ({ format }) => ({ js: format === 'cjs' ? UNWRAP_DEFAULT : '' }),
-    dts: { entry: { plugin: 'src/hosts/plugin.ts', register: 'src/hosts/register.ts' } },
   },
   // One set of declarations for both builds, so that their types are interchangeable.
-  { ...shared, entry: ['src/index.ts'], dts: { only: true } },
+  {
+    ...shared,
+    entry: declarations({ index: 'index', plugin: 'hosts/plugin', register: 'hosts/register' }),
+    dts: { only: true },
+  },
 ])
