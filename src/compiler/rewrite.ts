@@ -73,7 +73,7 @@ export function rewriteModule(module: Module, maxInstances: number): { parts?: P
     return part
   }
 
-  const body = new Writer(unit, rewrite, constants).inside(module.program, {
+  const body = new Writer(unit, { rewrite, constants }).inside(module.program, {
     start: 0,
     end: module.source.length,
   })

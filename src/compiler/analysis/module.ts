@@ -14,6 +14,7 @@ export class Module {
   readonly #references = new Map<unknown, Reference>()
   readonly scopes: ScopeManager
   readonly topLevelNames: string[]
+  readonly isTypeScript: boolean
   /** The first import of the library that exists at run time. */
   readonly libraryImport: NodeOf<'ImportDeclaration'> | undefined
 
@@ -22,11 +23,14 @@ export class Module {
     readonly file: string,
     readonly program: NodeOf<'Program'>,
   ) {
+    this.isTypeScript = /\.[cm]?tsx?$/.test(file)
     const link = (node: Node): void => {
       if (node.type === 'Identifier') this.names.add(node.name)
       eachChild(node, (child) => {
         child.parent = node as never
         link(child)
+        // A decorator may stand before the `export` that holds its class.
+        if (child.range[0] < node.range[0]) node.range[0] = child.range[0]
       })
     }
     link(program)

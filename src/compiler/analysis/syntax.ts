@@ -39,8 +39,14 @@ function fieldsOf(type: string): string[] {
   return fields
 }
 
-/** Calls `visit` on each child that exists at run time. */
-export function eachChild(node: Node, visit: (child: Node) => void): void {
+/** Calls `visit` on each child that exists at run time, and `visitType` on each annotation. */
+export function eachChild(node: Node, visit: (child: Node) => void, visitType?: (type: Node) => void): void {
+  if (visitType) {
+    for (const field of TYPE_FIELDS) {
+      const type = (node as unknown as Record<string, Node | undefined>)[field]
+      if (type?.range) visitType(type)
+    }
+  }
   for (const field of runTimeFields.get(node.type) ?? fieldsOf(node.type)) {
     const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[field]
     if (!value) continue
@@ -73,7 +79,15 @@ export const isFunction = (node: Node): node is FunctionNode =>
 export const hasSpread = (nodes: readonly (Node | null)[]): boolean =>
   nodes.some((node) => node?.type === 'SpreadElement')
 
-const isTypeWrapper = (node: Node) =>
+export const isTypeWrapper = (
+  node: Node,
+): node is NodeOf<
+  | 'TSAsExpression'
+  | 'TSSatisfiesExpression'
+  | 'TSNonNullExpression'
+  | 'TSTypeAssertion'
+  | 'TSInstantiationExpression'
+> =>
   node.type === 'TSAsExpression' ||
   node.type === 'TSSatisfiesExpression' ||
   node.type === 'TSNonNullExpression' ||
@@ -117,4 +131,24 @@ export function literalLength(expression: Node | undefined): number | undefined 
   const node = expression && bare(expression)
   const isFixed = node?.type === 'ArrayExpression' && !hasSpread(node.elements)
   return isFixed ? node.elements.length : undefined
+}
+
+/** The innermost function or class member that the node runs in, or `undefined` at the top level. */
+export function ownerOf(node: Node): Node | undefined {
+  let owner: Node | undefined = node.parent
+  while (owner && !isFunction(owner) && owner.parent?.type !== 'ClassBody') owner = owner.parent
+  return owner
+}
+
+/** Whether the code can pause the function that it stands in. */
+export const suspends = (root: Node): boolean =>
+  findAll(root, ({ type }) => type === 'AwaitExpression' || type === 'YieldExpression', isFunction).length > 0
+
+/** Whether a bundler reads this argument as the name of a file, and fails on a constant that names none. */
+export function isSpecifier(node: Node, { source }: { source: string }): boolean {
+  const { parent } = node
+  if (parent?.type === 'ImportExpression') return true
+  if ((parent?.type !== 'CallExpression' && parent?.type !== 'NewExpression') || parent.arguments[0] !== node)
+    return false
+  return /^(require|import\.meta|URL|(Shared)?Worker)(\.\w+)?$/.test(source.slice(...parent.callee.range))
 }

@@ -11,8 +11,8 @@ function chosen(node: Node, { constants }: Writer): Constant | undefined {
   return constant?.chosen ? constant : undefined
 }
 
-function inline(node: Node, value: unknown, { unit }: Writer): string {
-  const { source } = unit.module
+function inline(node: Node, value: unknown, { constants }: Writer): string {
+  const { source } = constants.module
   const text = literal(value)
   // `1.toFixed()` does not parse, `return(a)===b` has no space to lean on, and a bare string is a directive.
   const standsAlone = node.parent?.type === 'ExpressionStatement'
@@ -24,14 +24,14 @@ function inline(node: Node, value: unknown, { unit }: Writer): string {
 const only = (branch: Node, writer: Writer): Part => ['(0, ', writer.write(branch), ')']
 
 /** Declares the `var`s of removed code, which the rest of its function can still see. */
-function hoisted(removed: Node[], { unit }: Writer): string {
+function hoisted(removed: Node[], { constants }: Writer): string {
   const ownScope = (node: Node): boolean =>
     isFunction(node) || node.type === 'StaticBlock' || node.type === 'TSModuleBlock'
   const names = removed
     .flatMap((root) =>
       findAll(root, (node) => node.type === 'VariableDeclaration' && node.kind === 'var', ownScope),
     )
-    .flatMap((declaration) => unit.module.declaredBy(declaration).map(({ name }) => name))
+    .flatMap((declaration) => constants.module.declaredBy(declaration).map(({ name }) => name))
   return names.length > 0 ? `var ${[...new Set(names)].join(', ')}; ` : ''
 }
 
@@ -87,15 +87,8 @@ function foldSelect(call: Call, writer: Writer): Part | undefined {
 export const fold: Rewrite = (node, writer) => {
   if (writer.constants.bindings.size === 0) return undefined
   const constant = chosen(node, writer)
-  const isShorthand = node.parent?.type === 'Property' && node.parent.shorthand
-  if (constant && !isShorthand) return inline(node, constant.value, writer)
+  if (constant) return inline(node, constant.value, writer)
   switch (node.type) {
-    case 'Property': {
-      const value =
-        node.shorthand && node.parent.type === 'ObjectExpression' ? chosen(node.value, writer) : undefined
-      const name = writer.constants.keyOf(node.key, false)
-      return value && name !== '__proto__' ? `${name}: ${literal(value.value)}` : undefined
-    }
     case 'ConditionalExpression': {
       const test = chosen(node.test, writer)
       return test && only(test.value ? node.consequent : node.alternate, writer)

@@ -31,6 +31,17 @@ export class Unit {
     return this.#shared.get(key)!
   }
 
+  /** A name for an export of the library, which works anywhere in the file. */
+  libraryExport(name: string): string {
+    return this.once(`import ${name}`, () => {
+      const local = this.name(name)
+      this.imports.push(
+        `import { ${name} as ${local} } from ${JSON.stringify(this.module.libraryImport?.source.value)};`,
+      )
+      return local
+    })
+  }
+
   /** Appends a function and returns its name. Globals that the file shadows are restored inside it. */
   declare(hint: string, parameters: string, body: string): string {
     const name = this.name(hint)

@@ -9,7 +9,7 @@ import { bindingsFor, choicesOf, readTemplate, type Literals, type TemplateSite 
 /** One of `count` copies of a factory. */
 export function copyOf({ factory }: TemplateSite, choice: Literals, count: number, writer: Writer): Part {
   const constants = writer.constants.with(bindingsFor(factory, choice, writer.constants))
-  const copy = writer.inCopy(constants, count)
+  const copy = writer.with({ constants, copies: writer.copies * count })
   if (factory.type !== 'FunctionDeclaration' || !factory.id) return copy.expression(factory)
   // The copy of a declaration has no name, so that the name still means the original inside it.
   const keyword = `${factory.async ? 'async ' : ''}function${factory.generator ? '*' : ''} `
@@ -50,7 +50,7 @@ function rewriteTemplate(call: Call, writer: Writer): Part | undefined {
   unit.compiled(call, 'template', describeCopies(site, choices, writer))
   const [axes, factory] = call.arguments
   const copies = choices.map((choice) => copyOf(site, choice, count, writer))
-  if (!site.isInline) copies.push(writer.inCopy(writer.constants, count).expression(factory))
+  if (!site.isInline) copies.push(writer.with({ copies: writer.copies * count }).expression(factory))
   return callWith(call, site.isInline ? '[]' : assumedAxes(site), [
     writer.expression(axes),
     ['[\n', joined(copies, ',\n'), ']'],
