@@ -1,8 +1,7 @@
 import { extremum, pointer, shape } from 'static-dispatch'
 import { printRow } from './report.js'
-import order from './rows/order.js'
-import template from './rows/template.js'
-import { PACES, runRow } from './run-row.js'
+import { ROWS } from './rows/index.js'
+import { narrowed, PACES, runRow } from './run-row.js'
 
 const double = (arity, access, data) => shape([arity, access]).update(data, (n) => n * 2)
 const best = (direction, players) => extremum(direction, 'score')(players)
@@ -26,6 +25,15 @@ show(`best('min', players)`, best('min', players))
 show(`best('max', players)`, best('max', players))
 
 console.log('\nSpeed, measured now with each contender in its own process. Lower is better.')
-for (const row of [...order, ...template].filter(({ id }) => id === 'extremum' || id === 'template-flags')) {
-  printRow(await runRow(row, { engine: 'node', pace: PACES.demo, rounds: 1 }), { verdicts: false })
+const SHOWN = {
+  extremum: ['codegen', 'plugin', 'lodash', 'es-toolkit'],
+  'template-kinds': ['plugin', 'one shared body'],
+}
+for (const [id, names] of Object.entries(SHOWN)) {
+  const row = narrowed(
+    ROWS.find((each) => each.id === id),
+    names,
+  )
+  const measured = await runRow(row, { engine: 'node', pace: PACES.full, rounds: 1 })
+  printRow({ ...row, ...measured }, { verdicts: false })
 }

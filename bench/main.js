@@ -1,81 +1,73 @@
-import { writeFileSync } from 'node:fs'
 import { cpus, platform } from 'node:os'
-import { parseArgs } from 'node:util'
-import { COSTS } from './costs/index.js'
-import { ENGINES, versionOf } from './engines/index.js'
+import { readArguments, stop } from './arguments.js'
+import { BROWSERS, holdBrowser } from './engines/browser.js'
+import { versionOf } from './engines/index.js'
 import { judge, printRow } from './report.js'
+import { storedRows, storeRow } from './results.js'
 import { ROWS } from './rows/index.js'
 import { narrowed, PACES, runRow } from './run-row.js'
 
-const USAGE = `Usage: npm run bench -- [filter...] [options]
-  filter         run the rows whose id contains this text
-  --engine NAME  ${ENGINES.join(', ')} (default: node, the one that runs this)
-  --rounds N     processes per contender (default: 1)
-  --only NAMES   time the baseline and just these contenders, separated by commas
-  --json FILE    also write the results there
-  --quick        check results only: one short run each, and no verdicts`
+// Leave by `exit`, which closes the browser.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1))
 
-function stop(message) {
-  console.error(`${message}\n\n${USAGE}`)
-  process.exit(2)
+const { filters, engine, rounds, only, json, missing, quick } = readArguments()
+const matches = (filter) => (row) => row.id.includes(filter) || row.area === filter
+
+// Checking, building and bundling do not depend on the engine under test, and their tools are slow to load.
+const rowsSuffice = !json && filters.length > 0 && filters.every((filter) => ROWS.some(matches(filter)))
+const { COSTS = [] } = engine === 'node' && !rowsSuffice ? await import('./costs/index.js') : {}
+const available = [...ROWS, ...COSTS]
+const ids = available.map(({ id }) => id)
+const unknown = filters.find((filter) => !available.some(matches(filter)))
+if (unknown) stop(`No row matches "${unknown}". The rows are: ${ids.join(', ')}.`)
+
+const setting = {
+  engine: versionOf(engine),
+  machine: `${cpus().length} cores of ${cpus()[0].model.trim()}, ${platform()}`,
 }
+const stored = json ? storedRows(json, setting) : []
+const chosen = available
+  .filter((row) => filters.length === 0 || filters.some((filter) => matches(filter)(row)))
+  .filter((row) => !(missing && stored.some(({ id }) => id === row.id)))
 
-function readArguments() {
-  const options = {
-    engine: { type: 'string', default: 'node' },
-    rounds: { type: 'string', default: '1' },
-    only: { type: 'string' },
-    json: { type: 'string' },
-    quick: { type: 'boolean', default: false },
-  }
-  try {
-    return parseArgs({ options, allowPositionals: true })
-  } catch (error) {
-    stop(error.message)
-  }
-}
+const status = (text) => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`)
+const secondsSince = (start) => (performance.now() - start) / 1000
 
-const {
-  values: { engine, rounds, only, json, quick },
-  positionals: filters,
-} = readArguments()
-if (!ENGINES.includes(engine)) stop(`Unknown engine "${engine}".`)
-if (!/^[1-9]\d*$/.test(rounds)) stop(`--rounds takes a whole number from 1 up, not "${rounds}".`)
-
-// Checking, building and bundling do not depend on the engine under test.
-const available = engine === 'node' ? [...ROWS, ...COSTS] : ROWS
-const chosen = available.filter(
-  ({ id }) => filters.length === 0 || filters.some((filter) => id.includes(filter)),
-)
-if (chosen.length === 0) stop(`No row matches. The rows are: ${available.map(({ id }) => id).join(', ')}.`)
-
-const machine = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${platform()}`
-const settings = { engine, quick, pace: quick ? PACES.quick : PACES.full, rounds: quick ? 1 : Number(rounds) }
-const report = { engine: versionOf(engine), machine, rounds: settings.rounds, rows: [] }
-console.log(`${report.engine}, ${machine}. Ratios are to the first line of each row; lower is better.`)
-
-for (const [index, row] of chosen.entries()) {
-  const status = (text) => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`)
-  const progress = (name) => status(`[${index + 1}/${chosen.length}] ${row.id}: ${name}`)
-  const result = row.measure
-    ? {
-        id: row.id,
-        title: row.title,
-        unit: row.unit,
-        absolute: row.absolute,
-        values: await row.measure({ ...settings, progress }),
-        targets: row.targets,
-      }
-    : await runRow(only ? narrowed(row, only.split(',')) : row, { ...settings, progress })
+async function measure(given) {
+  const row = only && given.contenders ? narrowed(given, only) : given
+  const progress = (step) => status(`${row.id}: ${step}`)
+  const settings = { engine, quick, pace: quick ? PACES.quick : PACES.full, rounds, progress }
+  const { id, area, title, unit, absolute, targets } = row
+  const measured = row.measure ? { values: await row.measure(settings) } : await runRow(row, settings)
   status('')
-  printRow(result, { verdicts: !quick })
-  report.rows.push(result)
+  return { id, area, title, unit, absolute, rounds, targets, ...measured }
 }
 
-if (json) writeFileSync(json, `${JSON.stringify(report)}\n`)
-const verdicts = report.rows.flatMap((row) => row.targets.map((target) => judge(row, target)))
 console.log(
-  quick
-    ? `\nAll results of ${chosen.length} rows are right.`
-    : `\n${verdicts.filter(({ met }) => met).length} of ${verdicts.length} targets met.`,
+  `${setting.engine}, ${setting.machine}. Ratios are to the first line of each row; lower is better.`,
 )
+const browser = engine in BROWSERS ? await holdBrowser(engine) : undefined
+const [verdicts, failed, start] = [[], [], performance.now()]
+for (const [index, row] of chosen.entries()) {
+  const rowStart = performance.now()
+  try {
+    const result = await measure(row)
+    printRow(result, { verdicts: !quick })
+    verdicts.push(...result.targets.map((target) => judge(result, target)))
+    if (json) storeRow(json, setting, result, ids)
+  } catch (error) {
+    failed.push(row.id)
+    console.error(`\nFAILED ${row.id}:`, error)
+  }
+  const left = (secondsSince(start) / (index + 1)) * (chosen.length - index - 1)
+  console.log(
+    `  (row ${index + 1} of ${chosen.length} took ${secondsSince(rowStart).toFixed(1)} s; about ${Math.round(left)} s to go)`,
+  )
+}
+browser?.release()
+
+if (failed.length > 0) {
+  console.error(`\nThese rows failed: ${failed.join(', ')}.`)
+  process.exitCode = 1
+} else if (quick) console.log(`\nAll results of ${chosen.length} rows are right.`)
+else console.log(`\n${verdicts.filter(({ met }) => met).length} of ${verdicts.length} targets met.`)

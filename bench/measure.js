@@ -11,40 +11,74 @@ export function fingerprint(value) {
   return `${text.length}:${hash >>> 0}`
 }
 
-// V8 gives a function with no loop of its own to its best compiler only after thousands of calls. A call site that
-// has got there can be several times faster, since it inlines the contender.
-const RUNS_TO_SETTLE = 12_000
-const LONGEST_WAIT = 3000
+/**
+ * Engines give a function with no loop of its own to their best compiler only after thousands of calls. A call site
+ * that has got there can be several times faster, since it inlines the contender. So each site starts with an empty
+ * loop, which counts as work done: it has this many passes in parts of the warm-up, and none when it is timed.
+ */
+const IDLE_PASSES = 5000
 
-/** Makes the `main` of a contender's program. */
+/** The warm-up ends after this many slices in a row with no gain of a tenth, and no second thread at work. */
+const STEADY_SLICES = 4
+const SLICE = 7
+
+/** Of all threads together. Browsers do not tell. */
+const cpuTime = () => (globalThis.process?.cpuUsage().user ?? 0) / 1000
+
+/** Makes the `main` of a contender's program. `run` takes the number of idle passes. Times are in milliseconds. */
 export function contender(run) {
   let result
-  let calls = 1
+  /** By the number of idle passes: how many runs make one sample. */
+  const batches = {}
 
-  function latency(time) {
+  /** The median time of a run. */
+  function latency(time, idle = 0) {
     const bench = new Bench({ time, iterations: 1, warmup: false, throws: true })
+    const calls = batches[idle] ?? 1
     const task = () => {
-      for (let i = 0; i < calls; i++) result = run()
+      for (let i = 0; i < calls; i++) result = run(idle)
     }
-    return bench.add('run', task, { async: false }).runSync()[0].result.latency
+    return bench.add('run', task, { async: false }).runSync()[0].result.latency.p50 / calls
+  }
+
+  function slice(idle) {
+    const time = latency(SLICE, idle)
+    // Samples of half a millisecond stay well above the coarsest browser clock.
+    batches[idle] = Math.min(1000, Math.ceil(0.5 / time))
+    return time
   }
 
   const commands = {
-    /** Gives the fingerprint of the first result. */
+    first: () => fingerprint((result = run(0))),
+    /** Gives the time of a run so far. */
     warm(time) {
-      const first = fingerprint((result = run()))
-      if (time === 0) return first
-      const { mean } = latency(time)
-      const remaining = RUNS_TO_SETTLE * mean - time
-      // Samples of about a millisecond stay well above the coarsest browser clock.
-      calls = Math.min(10_000, Math.ceil(1 / mean))
-      if (remaining > 0 && remaining < LONGEST_WAIT) latency(remaining)
-      return first
+      const start = performance.now()
+      for (;;) {
+        // One pass at first, so that the calls' profiles form as usual, and the loop is not compiled as dead code.
+        const latest = slice(performance.now() - start < time / 2 ? 1 : IDLE_PASSES)
+        if (performance.now() - start >= time) return latest
+      }
     },
-    /** Gives the median nanoseconds of a run. */
-    time: (time) => (latency(time).p50 / calls) * 1e6,
-    /** Gives the fingerprint of the last result. */
-    check: () => fingerprint(result),
+    settle(longest) {
+      const end = performance.now() + longest
+      for (let best = Infinity, steady = 0; steady < STEADY_SLICES && performance.now() < end;) {
+        const [start, cpu] = [performance.now(), cpuTime()]
+        slice(IDLE_PASSES)
+        const time = slice(0)
+        const compiling = cpuTime() - cpu > 1.5 * (performance.now() - start)
+        steady = compiling || time < 0.9 * best ? 0 : steady + 1
+        best = Math.min(best, time)
+      }
+    },
+    time: latency,
+    /** The mean time of a run, which unlike the median counts the slow early ones. */
+    mean(time) {
+      const start = performance.now()
+      let runs = 0
+      for (; performance.now() - start < time; runs++) result = run(0)
+      return (performance.now() - start) / runs
+    },
+    last: () => fingerprint(result),
   }
   return ([command, time]) => commands[command](time)
 }

@@ -24,8 +24,10 @@ export function printRow(row, { verdicts = true } = {}) {
   const entries = Object.entries(row.values)
   const width = Math.max(...entries.map(([name]) => name.length))
   const ratio = (value) => (row.absolute ? '' : `${(value / entries[0][1]).toFixed(2)}×`)
+  const byRound = (ratios = []) => (ratios.length > 1 ? `   (${ratios.map(figure).join(', ')})` : '')
   const lines = entries.map(
-    ([name, value]) => `  ${name.padEnd(width)} ${figure(value).padStart(10)} ${ratio(value).padStart(9)}`,
+    ([name, value], i) =>
+      `  ${name.padEnd(width)} ${figure(value).padStart(10)} ${ratio(value).padStart(9)}${i > 0 ? byRound(row.ratios?.[name]) : ''}`,
   )
   const targets = (verdicts ? row.targets : [])
     .map((target) => judge(row, target))

@@ -5,3 +5,5 @@ import checker from './checker.js'
 import tableTime from './table-time.js'
 
 export const COSTS = [...checker, tableTime, buildTime, ...bundleSize]
+  .flat()
+  .map((row) => ({ ...row, area: 'costs' }))

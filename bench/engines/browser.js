@@ -1,12 +1,8 @@
 import { spawn } from 'node:child_process'
-import { on, once } from 'node:events'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:http'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { extname, join, normalize } from 'node:path'
-import { text } from 'node:stream/consumers'
-
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript' }
+import { join } from 'node:path'
+import { serve } from './server.js'
 
 // A fresh profile would otherwise call home. With no resolver, only the loopback address can be reached.
 const FIREFOX_PREFERENCES = {
@@ -24,8 +20,8 @@ export const BROWSERS = {
     command: process.env.CHROMIUM ?? 'chromium',
     args: (profile) => [
       ...'--headless --disable-gpu --disable-quic --no-first-run --disable-sync'.split(' '),
-      ...'--disable-background-networking --disable-component-update'.split(' '),
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      ...'--disable-background-networking --disable-component-update --site-per-process'.split(' '),
+      '--host-resolver-rules=MAP *.localhost 127.0.0.1, MAP * ~NOTFOUND',
       `--user-data-dir=${profile}`,
       // Chromium refuses to start as root with its sandbox on.
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
@@ -43,55 +39,58 @@ export const BROWSERS = {
   },
 }
 
-/**
- * Serves `folder` on loopback and opens its `index.html` in a new browser process. The page posts JSON to
- * `/message`; each post waits for `receive`, and is answered by `send`. `policy` is the Content Security Policy.
- */
-export async function openPage(name, folder, policy) {
-  let waiting
-  const server = createServer(async (request, response) => {
-    if (request.url === '/message') {
-      waiting = response
-      return server.emit('message', await text(request))
-    }
-    try {
-      const body = readFileSync(join(folder, normalize(request.url)))
-      response.writeHead(200, {
-        'Content-Type': `${TYPES[extname(request.url)]}; charset=utf-8`,
-        // An isolated page gets a finer clock.
-        'Cross-Origin-Opener-Policy': 'same-origin',
-        'Cross-Origin-Embedder-Policy': 'require-corp',
-        ...(policy && { 'Content-Security-Policy': policy }),
-      })
-      response.end(body)
-    } catch {
-      response.writeHead(404).end()
-    }
-  })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-
+/** Starts a browser on a page that holds frames, since a frame starts many times sooner than a browser does. */
+async function launch(name) {
+  const server = await serve()
+  const holder = server.addSite(join(import.meta.dirname, 'holder'))
   const profile = mkdtempSync(join(tmpdir(), 'browser-'))
   const { command, args } = BROWSERS[name]
-  const url = `http://127.0.0.1:${server.address().port}/index.html`
-  const browser = spawn(command, [...args(profile), url], { stdio: 'ignore', detached: true })
-  browser.on('error', (cause) => {
-    server.emit(
-      'error',
-      new Error(`Cannot start ${command}. Install it, or set ${name.toUpperCase()} to its path.`, { cause }),
-    )
-  })
-  const messages = on(server, 'message')
-  return {
-    receive: async () => (await messages.next()).value[0],
-    send: (message) => waiting.end(message),
-    async close() {
-      if (browser.pid && browser.exitCode === null) {
-        process.kill(-browser.pid, 'SIGKILL')
-        await once(browser, 'exit')
-      }
-      server.closeAllConnections()
-      server.close()
-      rmSync(profile, { recursive: true, force: true, maxRetries: 5 })
-    },
+  const child = spawn(command, [...args(profile), holder.url], { stdio: 'ignore', detached: true })
+
+  function close() {
+    process.off('exit', close)
+    if (child.pid && child.exitCode === null) process.kill(-child.pid, 'SIGKILL')
+    server.close()
+    rmSync(profile, { recursive: true, force: true, maxRetries: 5 })
   }
+  process.on('exit', close)
+
+  let ready = new Promise((resolve, reject) => {
+    const fail = (cause) => {
+      const advice = `Install it, or set ${name.toUpperCase()} to its path.`
+      reject(new Error(`Cannot start ${command}. ${advice}`, { cause }))
+    }
+    child.on('error', fail).on('exit', (code) => code && fail(`exit code ${code}`))
+    holder.receive().then(resolve)
+  })
+  await ready.catch((error) => (close(), Promise.reject(error)))
+  const toggleFrame = (url) => (ready = ready.then(() => (holder.send(url), holder.receive())))
+  return { server, toggleFrame, close }
+}
+
+const shared = {}
+
+/** The one browser of this name. It stays open until every caller has released it. */
+export async function holdBrowser(name) {
+  const held = (shared[name] ??= { users: 0, browser: launch(name) })
+  held.users++
+  const browser = await held.browser
+  function release() {
+    if (--held.users > 0) return
+    delete shared[name]
+    browser.close()
+  }
+  return { ...browser, release }
+}
+
+/**
+ * Opens the `index.html` of `folder` in a frame. Each is a site of its own, which the browser gives a new process.
+ * `policy` is the Content Security Policy.
+ */
+export async function openPage(name, folder, policy) {
+  const { server, toggleFrame, release } = await holdBrowser(name)
+  const { url, receive, send } = server.addSite(folder, policy)
+  await toggleFrame(url)
+  let closed
+  return { receive, send, close: () => (closed ??= toggleFrame(url).then(release)) }
 }

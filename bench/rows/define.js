@@ -8,6 +8,7 @@ import { join } from 'node:path'
  * - A contender has `imports`, and `site(n)`, which must declare `function site${n}()`.
  * - The first contender is the baseline. Every other must give the same result.
  * - `units` is how many items or calls one run of one site handles.
+ * - `firstMs` times that many milliseconds from a cold start, in place of the steady state.
  */
 export const each = (count, write, separator = '\n') =>
   Array.from({ length: count }, (_, n) => write(n)).join(separator)
