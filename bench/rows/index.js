@@ -14,7 +14,7 @@ const files = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.
 
 async function rowsIn(file) {
   const area = Object.keys(AREAS).find((name) => AREAS[name].test(file))
-  const { default: rows = [] } = await import(`./${file}`)
+  const { default: rows = [] } = await import(new URL(file, import.meta.url))
   return [rows].flat().map((row) => ({ ...row, area }))
 }
 

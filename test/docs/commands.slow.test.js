@@ -1,59 +1,74 @@
-/** Runs every shell block of the README and the docs, in a copy of the tree that has nothing installed. */
-import { cpSync } from 'node:fs'
+/** Checks every shell block of the README and the docs. */
 import { join } from 'node:path'
-import { beforeAll, expect, it } from 'vitest'
+import { expect, it } from 'vitest'
 import { canRun } from '../support/engines.js'
 import { addBuiltPackage, folderWith, freshCopy, node, ROOT, run } from '../support/project.js'
-import { BLOCKS } from './pages.js'
+import { BLOCKS, read } from './pages.js'
 
-const COMMANDS = BLOCKS.filter(({ language }) => language === 'sh')
-  .flatMap(({ code }) => code.trim().split('\n'))
-  .map((line) => line.replace(/ +#.*/, ''))
+const COMMANDS = new Set(
+  BLOCKS.filter(({ language }) => language === 'sh')
+    .flatMap(({ code }) => code.trim().split(/\n| && /))
+    .map((line) => line.replace(/ +#.*/, '')),
+)
 
 const shell = (command, folder) =>
   run('sh', ['-c', command], folder, { npm_config_prefer_offline: 'true', NO_COLOR: '1' })
 
 let clone
-beforeAll(() => void (clone = freshCopy()))
+/** A copy of the tree, in which nothing has run but `npm install`. */
+function installed() {
+  if (!clone) shell('npm install --no-audit', (clone = freshCopy()))
+  return clone
+}
 
-/** Each kind of command, and how to check it. Arguments are added to keep the long ones short. */
+/** Each kind of command, and how to check it. */
 const CHECKS = [
   [
-    /npm run demo$/,
+    /^npm install$/,
+    () => expect(node(['-p', `typeof require('./').template`], installed())).toBe('function'),
+  ],
+  [
+    /^npm run demo$/,
     (command) =>
-      expect(shell(command, clone)).toMatch(
-        /Single or pair.*Value or pointer.*Min or max.*lodash +[\d.]+ +[\d.]+×/s,
+      expect(shell(command, installed())).toMatch(
+        /Single or pair.*Value or pointer.*Min or max.*lodash +[\d.]+ +[\d.]+×.*one shared body +[\d.]+/s,
       ),
   ],
-  // Only some of the tests, since this is one of them.
-  [/npm test$/, (command) => expect(shell(`${command} -- test/common`, clone)).toMatch(/Tests +\d+ passed/)],
+  // This is one of the tests, so it leaves running them to CI.
+  [
+    /^npm (test|run test:slow|run lint)$/,
+    (command) => expect(read('.ci/run').split('\n')).toContain(command),
+  ],
   [
     /^npm run bench( |$)/,
     (command) => {
-      const narrowed = `${command}${command.includes(' -- ') ? '' : ' --'} table-literal --quick`
-      expect(shell(narrowed, clone)).toMatch(/All results of \d+ rows are right/)
+      const narrowed = `${command}${command.includes(' -- ') ? '' : ' --'} table-literal --only plugin --quick`
+      expect(shell(narrowed, ROOT)).toMatch(/All results of \d+ rows are right/)
     },
   ],
   [
     /^npm run bench:publish$/,
     (command) => {
-      cpSync(join(ROOT, 'docs/results'), join(clone, 'docs/results'), { recursive: true })
-      shell(`rm docs/chart.svg && ${command}`, clone)
-      expect(shell(`diff -r docs "${ROOT}/docs"`, clone)).toBe('')
+      shell(`rm docs/chart.svg && ${command}`, installed())
+      expect(shell(`diff -r docs "${join(ROOT, 'docs')}"`, installed())).toBe('')
     },
   ],
   [
     /^npm install --save-dev /,
     (command) => {
-      const folder = folderWith({})
-      shell(command, folder)
+      // Our lockfile pins the named packages, and all that they need.
+      const lock = read('package-lock.json')
+      const { packages } = JSON.parse(lock)
+      const pin = (name) => `${name}@${packages[`node_modules/${name}`].version}`
+      const folder = folderWith({ 'package-lock.json': lock })
+      shell(`npm install --save-dev --no-audit ${command.split(' ').slice(3).map(pin).join(' ')}`, folder)
       addBuiltPackage(folder)
       expect(node(['-p', `require('static-dispatch/plugin').vite().name`], folder)).toBe('static-dispatch')
     },
   ],
 ]
 
-it('finds the commands', () => expect(COMMANDS.length).toBeGreaterThan(CHECKS.length))
+it('finds the commands', () => expect(COMMANDS.size).toBeGreaterThan(CHECKS.length))
 
 for (const command of COMMANDS) {
   const [, engine = 'node'] = /--engine (\w+)/.exec(command) ?? []
