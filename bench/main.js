@@ -37,7 +37,8 @@ async function measure(given) {
   const row = only && given.contenders ? narrowed(given, only) : given
   const progress = (step) => status(`${row.id}: ${step}`)
   const settings = { engine, quick, pace: quick ? PACES.quick : PACES.full, rounds, progress }
-  const { id, area, title, unit, absolute, targets } = row
+  const { id, area, title, unit, absolute } = row
+  const targets = row.targets.filter(({ engines = [engine] }) => engines.includes(engine))
   const measured = row.measure ? { values: await row.measure(settings) } : await runRow(row, settings)
   status('')
   return { id, area, title, unit, absolute, rounds, targets, ...measured }

@@ -31,7 +31,7 @@ export const ours = (names) => `import { ${names} } from 'static-dispatch'`
 export const builds = (contender, names = ['codegen', 'plugin', 'portable']) =>
   Object.fromEntries(names.map((build) => [build, { ...contender, build }]))
 
-/** Targets: each of `who` takes at most `limit` times as long as the fastest of `of`. */
+/** Targets: each of `who` takes at most `limit` times as long as the fastest of `of`. One may list its `engines`. */
 export const atMost = (who, limit, ...of) => [who].flat().map((name) => ({ who: name, limit, of }))
 
 export const faster = (who, times, ...than) => atMost(who, 1 / times, ...than)
