@@ -1,9 +1,14 @@
-/** The compiler's entry: source in, source out. It knows no bundler. */
-import { analyse } from './analysis/module'
+/** The compiler's entry: parse, analyse, rewrite, assemble. It knows no bundler. */
+import type { Module } from './analysis/module'
+import { parse, type Rejection } from './analysis/parse'
 import type { Awaitable, Host, Source } from './host'
 import { assemble, type Output } from './output/assemble'
-import type { Site } from './report'
+import { Files } from './project/files'
+import { mentionsLibrary, Project } from './project/project'
+import { placesIn, type Site } from './report'
 import { rewriteModule } from './rewrite'
+
+export { mentionsLibrary }
 
 export interface CompileOptions {
   readonly maxInstances: number
@@ -15,22 +20,40 @@ export interface Compiled {
   readonly sites: Site[]
 }
 
-export const mentionsLibrary = (code: string): boolean => /['"`]static-dispatch/.test(code)
+function skipped({ code, file }: Source, detail: string, offset = 0): Compiled {
+  return { sites: [{ ...placesIn({ file, source: code })(offset), name: 'import', compiled: false, detail }] }
+}
 
 /** Compiles one file. The result is a promise only if the host answered with one. */
-export function compile(source: Source, options: CompileOptions, _host?: Host): Awaitable<Compiled> {
-  const { code, file } = source
-  if (!mentionsLibrary(code)) return { sites: [] }
-  try {
-    const module = analyse(code, file)
-    const { parts, sites } = module
-      ? rewriteModule(module, options.maxInstances)
-      : { parts: undefined, sites: [] }
-    return { output: parts ? assemble(code, file, parts) : undefined, sites }
-  } catch (error) {
-    // Scope analysis recurses, and a chain of thousands of calls overflows the stack.
-    if (!(error instanceof RangeError)) throw error
-    const detail = 'the file nests too deeply to analyse'
-    return { sites: [{ file, line: 1, column: 1, name: 'import', compiled: false, detail }] }
+export function compile(source: Source, { maxInstances }: CompileOptions, host?: Host): Awaitable<Compiled> {
+  const isUser = mentionsLibrary(source.code)
+  let parsed: Module | Rejection | undefined
+
+  function attempt(files: Files | undefined): Compiled {
+    const project = files && new Project(files)
+    const isConcerned = project?.concerns(source) || isUser
+    if (!isConcerned || files?.pending.length) return { sites: [] }
+    try {
+      parsed ??= parse(source)
+      if ('message' in parsed)
+        return skipped(source, `the file does not parse: ${parsed.message}`, parsed.offset)
+      parsed.links = project
+      const { parts, sites } = rewriteModule(parsed, maxInstances, isUser || !!host?.hasLibrary(source.file))
+      return { output: parts ? assemble(parsed, parts) : undefined, sites }
+    } catch (error) {
+      // Analysis recurses, and a chain of thousands of calls overflows the stack.
+      if (!(error instanceof RangeError)) throw error
+      return skipped(source, 'the file nests too deeply to analyse')
+    }
   }
+
+  function untilAnswered(): Awaitable<Compiled> {
+    const files = host && new Files(host)
+    const compiled = attempt(files)
+    if (files?.pending.length) return Promise.all(files.pending).then(untilAnswered)
+    for (const file of files?.consulted ?? []) host!.watch(file)
+    return compiled
+  }
+
+  return untilAnswered()
 }

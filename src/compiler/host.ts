@@ -9,6 +9,8 @@ export interface Source {
   readonly file: string
   /** Default: by the file's extension. */
   readonly language?: Language
+  /** From `read`: another tool changes this file before the compiler sees it, so its functions cannot be copied. */
+  readonly precompiled?: boolean
 }
 
 export interface Host {
@@ -17,6 +19,12 @@ export interface Host {
    * a script of the project: a built-in, an external, a virtual module, a file that `exclude` matches.
    */
   resolve(specifier: string, importer: string): Awaitable<string | undefined>
-  /** A resolved file as it is on disk. From then on, a change to it must compile the current file again. */
+  /** A resolved file, as `compile` would be given it. */
   read(file: string): Source | undefined
+  /** Says that a change to this file must compile the current one again. */
+  watch(file: string): void
+  /** Whether the file could import the library. One in a package that does not depend on it cannot. */
+  hasLibrary(importer: string): boolean
+  /** The compiler's own cache: the same for a whole build, and new once a file has changed. */
+  readonly memory: Map<string, unknown>
 }

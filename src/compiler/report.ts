@@ -1,3 +1,5 @@
+import { locator, type Origin } from './output/assemble'
+
 /**
  * What the plugin did with one call.
  * @example
@@ -21,3 +23,24 @@ export interface Site {
 
 export const describeSite = ({ file, line, column, name, compiled, detail }: Site): string =>
   `${file}:${line}:${column} ${name}: ${compiled ? detail : `left to the run time, because ${detail}`}`
+
+/** Gives the place of each position in a file, as an editor counts. */
+export function placesIn({
+  file,
+  source,
+}: Origin): (offset: number) => Pick<Site, 'file' | 'line' | 'column'> {
+  const locate = locator(source, /\r\n?|\n/g)
+  return (offset) => {
+    const [line, column] = locate(offset)
+    return { file, line: line + 1, column: column + 1 }
+  }
+}
+
+/** The start of some code, for a reason in the report. */
+export function quote(
+  { range: [start, end] }: { range: readonly [number, number] },
+  { source }: Origin,
+): string {
+  const [line] = source.slice(start, Math.min(end, start + 60)).split(/[\r\n]/)
+  return `\`${line.trim()}${line.length < end - start ? '…' : ''}\``
+}

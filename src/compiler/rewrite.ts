@@ -1,85 +1,134 @@
 /** Decides which rewrite, if any, applies to each node of a file. */
+import { hazardIn } from './analysis/hazards'
+import { offeredBy } from './analysis/imports'
+import type { Module } from './analysis/module'
+import { bare, initialisesModuleVariable, type Call, type Node } from './analysis/syntax'
 import { Constants } from './evaluator/constants'
-import { MAKERS } from './evaluator/effects'
-import { isEntry, type Module } from './analysis/module'
-import { initialisesModuleVariable, type Node } from './analysis/syntax'
-import type { Part } from './output/assemble'
+import { isInert, MAKERS } from './evaluator/effects'
 import { fold } from './evaluator/fold'
+import { unroll } from './evaluator/unroll'
+import type { Part } from './output/assemble'
+import { guarded } from './output/guards'
+import { keptImport } from './output/kept-imports'
+import { PURE, Unit } from './output/unit'
+import { Writer, type Rewrite } from './output/writer'
 import type { Site } from './report'
 import { fuseSites } from './sites/fuse'
-import { planInstances } from './sites/instances'
 import { orderSites } from './sites/order'
 import { shapeSites } from './sites/shapes'
 import { tableSites } from './sites/tables'
-import { templateSites } from './sites/templates'
-import { PURE, Unit } from './output/unit'
-import { Writer, type Rewrite } from './output/writer'
+import { functionTemplateCalls } from './sites/templates/calls'
+import { templateAt } from './sites/templates/definition'
+import { factorySites, sharedStrings } from './sites/templates/factories'
+import { functionTemplateHomes } from './sites/templates/home'
+import { instanceLookups } from './sites/templates/lookups'
+import { planInstances } from './sites/templates/unused'
+import { noteUnseen, SITE_NAMES } from './sites/unseen'
 
-/** The library's functions whose calls the compiler looks at. */
-const SITE_NAMES = new Set<string | undefined>(
-  'template shape lift forward extremum extremumIndex minBy maxBy extent top comparator heap sorted fuse dispatch match'.split(
-    ' ',
-  ),
-)
-
-/** Each kind of site. The first to answer has the node. */
-const SITES: Rewrite[] = [templateSites, shapeSites, orderSites, fuseSites, tableSites]
-
-function rewriteSite(node: Node, writer: Writer): Part | undefined {
-  let code: Part | undefined
-  for (const site of SITES) code ??= site(node, writer)
-  const isMaker = node.type === 'CallExpression' && MAKERS.has(writer.unit.module.libraryName(node.callee))
-  // esbuild does not carry the library's own annotations across files.
-  return isMaker && initialisesModuleVariable(node) ? [PURE, code ?? writer.inside(node)] : code
-}
-
-/** Reports a way of loading the library whose uses cannot be followed. */
-function noteDynamicLoad(node: Node, unit: Unit): void {
-  if (node.type === 'ImportExpression' && isEntry(node.source)) {
-    unit.left(node, 'import', 'the library is loaded with import(), not an import declaration')
-  } else if (
-    node.type === 'CallExpression' &&
-    isEntry(node.arguments[0]) &&
-    unit.module.globalAt(node.callee) === 'require'
-  ) {
-    unit.left(node, 'require', 'the library is loaded with require(), not an import declaration')
-  }
-}
-
-/** Why nothing about the file's names can be relied on, if that is so. */
-function hazardIn(module: Module): string | undefined {
-  if (module.scopes.globalScope?.through.some(({ identifier }) => identifier.name === 'eval'))
-    return 'the file uses eval'
-  return module.topLevelNames.includes('globalThis') ? 'the file declares its own globalThis' : undefined
-}
-
-/** The rewritten file, unless nothing changed, and what became of each site. */
-export function rewriteModule(module: Module, maxInstances: number): { parts?: Part; sites: Site[] } {
-  const unit = new Unit(module, maxInstances)
-  const constants = new Constants(module)
-  const hazard = hazardIn(module)
-  const instances = planInstances(unit, constants)
-  let changed = false
-
-  const rewrite: Rewrite = (node, writer) => {
-    noteDynamicLoad(node, unit)
-    if (hazard) {
-      const name = node.type === 'CallExpression' ? module.libraryName(node.callee) : undefined
-      return SITE_NAMES.has(name) ? unit.left(node, name!, hazard) : undefined
-    }
-    if (node === module.libraryImport) return [unit.imports, writer.inside(node)]
-    const part = instances(node, writer) ?? fold(node, writer) ?? rewriteSite(node, writer)
-    changed ||= part !== undefined
+const firstOf =
+  (...rewrites: Rewrite[]): Rewrite =>
+  (node, writer) => {
+    let part: Part | undefined
+    for (const rewrite of rewrites) part ??= rewrite(node, writer)
     return part
   }
 
-  const body = new Writer(unit, { rewrite, constants }).inside(module.program, {
-    start: 0,
-    end: module.source.length,
-  })
-  const helpers = unit.helpers.map((helper) => `\n${helper}`)
-  return {
-    parts: changed ? [body, helpers.length > 0 ? '\n;' : '', helpers, '\n'] : undefined,
-    sites: unit.sites(),
+/** The calls of the library itself. */
+const librarySites = firstOf(factorySites, shapeSites, orderSites, fuseSites, tableSites)
+
+/** Reports each call of the library as left, for a reason that holds for the whole file. */
+const leaveAll =
+  (reason: string): Rewrite =>
+  (node, { unit, constants: { module } }) => {
+    const name = node.type === 'CallExpression' ? module.libraryName(node.callee) : undefined
+    return SITE_NAMES.has(name) ? unit.left(node, name!, reason) : undefined
   }
+
+/** Whether a chain of calls that begins with the library only makes something. */
+function onlyMakes(call: Call, constants: Constants): boolean {
+  const callee = bare(call.callee)
+  const name = constants.module.libraryName(callee)
+  const earlier = callee.type === 'MemberExpression' && bare(callee.object)
+  const isMaker = name
+    ? MAKERS.has(name) || name === 'dispatch'
+    : !!earlier && earlier.type === 'CallExpression' && isTable(earlier, constants)
+  return isMaker && call.arguments.every((node) => isInert(constants, node))
+}
+
+const isTable = (call: Call, constants: Constants): boolean =>
+  !MAKERS.has(constants.module.libraryName(call.callee)) && onlyMakes(call, constants)
+
+/** Puts a call's rewrite behind a guard, and marks a module-level value as one that may be dropped. */
+function guarding(sites: Rewrite, unchanged: Rewrite): Rewrite {
+  return (node, writer) => {
+    if (node.type !== 'CallExpression') return sites(node, writer)
+    const isVariable = initialisesModuleVariable(node)
+    // esbuild does not carry the library's own annotations across files.
+    const pure = isVariable && MAKERS.has(writer.constants.module.libraryName(node.callee)) ? PURE : ''
+    const asWritten = (): Part => {
+      const code = writer.with({ rewrite: unchanged }).inside(node)
+      return isVariable && onlyMakes(node, writer.constants) ? [`${PURE}(() => `, code, ')()'] : [pure, code]
+    }
+    const annotated = (inner: Writer): Part | undefined => {
+      const code = sites(node, inner)
+      return code === undefined ? undefined : [pure, code]
+    }
+    return guarded(node, writer, annotated, asWritten) ?? (pure ? [pure, writer.inside(node)] : undefined)
+  }
+}
+
+/** The entry of the library that the file uses. */
+function entryOf(module: Module): string | undefined {
+  const variables = module.scopes.acquire(module.program as never, true)?.variables ?? []
+  for (const [use] of variables.map((variable) => module.usesOf(variable))) {
+    const target = use && offeredBy(module, use)
+    if (target && 'entry' in target) return target.entry
+  }
+  return undefined
+}
+
+/** The rewritten file, unless nothing changed, and what became of each site. */
+export function rewriteModule(
+  module: Module,
+  maxInstances: number,
+  hasLibrary: boolean,
+): { parts?: Part; sites: Site[] } {
+  const unit = new Unit(module, maxInstances)
+  unit.entry = entryOf(module) ?? unit.entry
+  const constants = new Constants(module)
+  const hazard = hazardIn(module)
+  const leaveCalls: Rewrite = (node) =>
+    node.type === 'CallExpression' && templateAt(module, node.callee)?.isFunction
+      ? unit.left(node, 'template', hazard!)
+      : undefined
+
+  const instances = hazard ? firstOf() : planInstances(unit, constants)
+  const calls = firstOf(
+    hasLibrary ? librarySites : leaveAll("the file's package does not depend on static-dispatch"),
+    functionTemplateCalls(),
+    instanceLookups(),
+  )
+  const compile = hazard
+    ? firstOf(leaveAll(hazard), leaveCalls)
+    : firstOf(instances, fold, unroll, sharedStrings, functionTemplateHomes, guarding(calls, instances))
+
+  const rewritten = new Set<Node>()
+  const afterImports = new Map<Node, Part[]>()
+  const first = module.program.body.find((node) => !('directive' in node && node.directive))
+  const rewrite: Rewrite = (node, writer) => {
+    noteUnseen(node, writer)
+    // These are filled in once the whole file is written.
+    if (node.type === 'ImportDeclaration') return [writer.inside(node), afterImports.set(node, []).get(node)!]
+    const part = compile(node, writer)
+    if (part !== undefined) rewritten.add(node)
+    return part
+  }
+
+  const writer = new Writer(unit, { rewrite, constants })
+  const start = first?.range[0] ?? 0
+  const body = writer.inside(module.program, { start, end: module.source.length })
+  for (const [node, after] of afterImports) after.push(keptImport(node, module, rewritten) ?? '')
+  const helpers = unit.helpers.map((helper): Part => ['\n', helper])
+  const parts = [{ start: 0, end: start }, unit.imports, body, helpers.length > 0 ? '\n;' : '', helpers, '\n']
+  return { parts: rewritten.size > 0 ? parts : undefined, sites: unit.sites() }
 }

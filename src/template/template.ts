@@ -2,6 +2,7 @@ import { hasFields, refuse } from '../common/check'
 import { show } from '../common/show'
 import { positionOn, readAxes } from './axes'
 import { factories } from './factories'
+import { mark, TEMPLATE_PROTOCOL } from './mark'
 import type { Axes, Choice, Template } from './types/choice'
 
 const enum State {
@@ -30,7 +31,17 @@ const emptySlot = (chosen: Slot['chosen'], index: number): Slot => ({
 })
 
 /**
- * Makes a function from a choice (one value on each axis) to an instance. The factory runs once per choice,
+ * Marks a function as a template, and returns it. The build plugin gives each direct call of it a copy, in any file,
+ * with the arguments that it knows written in. Without the plugin it is the plain function.
+ * @example
+ * const step = template((n: number, down: boolean) => (down ? n - 1 : n + 1))
+ * step(5, true) // => 4
+ */
+export function template<Fn extends (...args: never) => unknown>(fn: Fn): Fn
+/**
+ * Makes a function from a choice (one value on each axis) to an instance. An axis is an array or an enum;
+ * one that holds `undefined` may be left out of a choice.
+ * The factory runs once per choice,
  * on first use. The build plugin compiles a copy of the factory for each choice; without it an instance is
  * an ordinary closure, and no faster than a flag.
  * @throws RangeError, from the function, for a value that is not on its axis.
@@ -43,7 +54,10 @@ export function template<const Of extends Axes, Factory extends (choice: Choice<
   factory: Factory,
 ): Template<Of, Factory>
 /* @__NO_SIDE_EFFECTS__ */
-export function template(this: unknown, given: unknown, factory: unknown): unknown {
+export function template(this: unknown, given: unknown, factory?: unknown): unknown {
+  if (typeof given === 'function' && factory === undefined) {
+    return Array.isArray(this) && this[0] === TEMPLATE_PROTOCOL ? mark(given, ...this.slice(1)) : given
+  }
   const axes = readAxes(given)
   const factoryAt = factories(this, axes, factory)
   const root = emptySlot([], 0)
@@ -62,7 +76,7 @@ export function template(this: unknown, given: unknown, factory: unknown): unkno
     }
   }
 
-  return (choice: unknown) => {
+  return mark((choice: unknown) => {
     if (!hasFields(choice)) return refuse('A choice must be an object', choice)
     let slot = root
     for (const axis of axes) {
@@ -76,5 +90,5 @@ export function template(this: unknown, given: unknown, factory: unknown): unkno
     }
     if (slot.state !== State.Made) make(slot)
     return slot.instance
-  }
+  })
 }

@@ -33,3 +33,28 @@ export const search = template(
     (depth: number): number =>
       depth === 0 ? 0 : search({ direction: opposite(direction) })(depth - 1),
 )
+
+enum Level { Low, High }
+enum Mode { Add = 'add', Set = 'set' }
+const byEnum = template({ level: Level, mode: Mode }, (choice) => choice)
+same<Level>()(byEnum({ level: Level.Low, mode: Mode.Add }).level)
+same<Mode>()(byEnum({ level: Level.Low, mode: Mode.Add }).mode)
+// @ts-expect-error a member's name is not its value
+byEnum({ level: 'Low', mode: Mode.Add })
+// @ts-expect-error a string is no enum
+template({ mode: 'ab' }, () => 0)
+
+const optional = template({ loud: [undefined, true], n: [1, 2] }, ({ loud, n }) => (loud ? `${n}` : n))
+same<string | 1 | 2>()(optional({ n: 1 }))
+same<string | 1 | 2>()(optional({ n: 1, loud: true }))
+// @ts-expect-error only an axis that holds undefined may be left out
+optional({ loud: true })
+
+export const overAny = <T>(values: readonly T[], value: T): T[] => template({ value: values }, (choice) => [choice.value])({ value })
+
+const pick = template(<T>(items: readonly T[], last: boolean) => items[last ? items.length - 1 : 0])
+same<Date>()(pick([new Date()], true))
+// @ts-expect-error it has the function's own parameters
+pick([1])
+// @ts-expect-error axes need a factory
+template({ n: [1] })

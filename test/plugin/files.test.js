@@ -13,11 +13,16 @@ describe('imports', () => {
       `import * as sd from "static-dispatch/portable"; export default sd.template${USE}`,
       `import * as sd from 'static-dispatch/codegen'; export default sd['template']${USE}`,
       `import { template, type Choice } from 'static-dispatch'; export { template }; export default template<any, any>${USE}`,
+      `import { template } from 'static-dispatch'; const t = template, u = t; export default u${USE}`,
+      `import * as sd from 'static-dispatch'; const { template: t } = sd; export default t${USE}`,
+      `const { template } = require('static-dispatch'); exports.default = template${USE}`,
+      `var sd = require('static-dispatch'); module.exports.default = (0, sd.template)${USE}`,
+      `import sd = require('static-dispatch'); export default sd.template${USE}`,
       `import type { Key } from 'static-dispatch'; import { template } from 'static-dispatch'
        export default (template as any)!({ x: [1, 2] as const } satisfies object, (({ x }: { x: number }) => x! * (2 as number)) as any)({ x: 2 })`,
     ]
     for (const source of sources)
-      expect(expectBoth(source, 4).sites.map((site) => site.detail)).toEqual(['2 copies'])
+      expect(expectBoth(source, 4).sites.map((site) => site.detail)).toEqual(['2 copies; written in: x'])
   })
 
   it('are not confused with other things of the same name', () => {
@@ -30,8 +35,12 @@ describe('imports', () => {
   })
 
   it('are reported if they cannot be followed', () => {
-    const { left } = compile(`const a = require('static-dispatch'), b = import('static-dispatch')`)
-    expect(left.map(({ name }) => name)).toEqual(['require', 'import'])
+    const { left } = compile(`import * as sd from 'static-dispatch'
+      import { template, maxBy, is } from 'static-dispatch'
+      const require = createRequire(import.meta.url), a = require('static-dispatch'), b = import('static-dispatch')
+      let t = template; t = other
+      use(sd, { maxBy }, is, { get template() { return template } })`)
+    expect(left.map(({ name }) => name)).toEqual(['require', 'import', 'template', 'import', 'maxBy'])
   })
 })
 
@@ -79,7 +88,10 @@ it('leaves alone what it cannot or need not read', () => {
   const source = IMPORT + EVERYTHING
   for (const file of ['/a.d.ts', '/a.d.mts', '/a.png', '/a.wasm', '/a.css?x.js'])
     expect(compile(source, { file }).code).toBe(source)
-  expect(compile(`${source} }`, { strict: true }).code).toBe(`${source} }`)
+  expect(compile(`${IMPORT}\n  }`)).toMatchObject({
+    code: `${IMPORT}\n  }`,
+    left: [{ line: 3, column: 3, detail: expect.stringContaining('does not parse') }],
+  })
   const deep = `${IMPORT}dispatch()${'.on([1], f)'.repeat(3000)}.exhaustive()`
   expect(compile(deep)).toMatchObject({ code: deep, left: [{ compiled: false }] })
 })

@@ -78,7 +78,9 @@ describe('literals', () => {
     expectCopied('[1]', '(c) => { delete c?.x; return c.x }', [undefined])
     expectCopied('[1]', '(c) => { Object.assign(c, { x: 5 }); return c.x }', [5])
     expectCopied('[1]', 'function (c) { arguments[0].x = 6; return c.x }', [6])
-    expect(compile(over('[1]', '(c) => use(c)')).sites[0].detail).toContain('no literals written in')
+    expect(compile(over('[1]', '(c) => use(c)')).sites[0].detail).toContain(
+      'not written in: x, as the choice is',
+    )
   })
 
   it('are not written where reading them would be too early', () => {
@@ -151,7 +153,7 @@ describe('copies', () => {
     const source = `${IMPORT}
       class Scale { k = 3; by(offset) { return template({ x: [1, 2] }, ({ x }) => x * this.k + offset + arguments.length) } }
       export default new Scale().by(10)({ x: 2 })`
-    expect(expectBoth(source, 17).sites[0].detail).toBe('2 copies')
+    expect(expectBoth(source, 17).sites[0].detail).toBe('2 copies; written in: x')
   })
 
   it('are made for values that are not literals, and for a factory declared beside the call', () => {
@@ -190,14 +192,16 @@ describe('copies', () => {
       export default [make({ x: 'a', y: 0 }) === again(), make({ x: 'c', y: 1 }).name]`
     const { code, sites } = expectBoth(source, [true, 'third'], { maxInstances: 2 })
     expect(code).not.toContain('second')
-    expect(sites[0].detail).toBe('2 copies: only the choices in use')
+    expect(sites[0].detail).toBe('2 copies; written in: x; only the choices in use are kept')
     expectBoth(source.replace(`x: 'c', y: 1`, `x: 'd', y: 1`), 'threw RangeError')
   })
 
   it('are bounded by maxInstances, with nested templates counted together', () => {
     const source = over('[1, 2]', '({ x }) => template({ y: [10, 20, 30] }, ({ y }) => x + y)({ y: 20 })')
     const compiledWith = (maxInstances) =>
-      expectBoth(source, [21, 22], { maxInstances }).sites.map((site) => site.compiled)
+      expectBoth(source, [21, 22], { maxInstances })
+        .sites.filter(({ name }) => name === 'template')
+        .map((site) => site.compiled)
     expect([6, 5, 1].map(compiledWith)).toEqual([
       [true, true],
       [true, false],
@@ -214,7 +218,6 @@ it('says why a template is left to the run time', () => {
     [over('[...[1]]', '({ x }) => x'), 'not a plain array literal'],
     [over('[1]', '[({ x }) => x][0]'), 'not a function written in this file'],
     [over('[1]', 'function again({ x }) { return x ? again({ x: 0 }) + 1 : 0 }'), 'refers to itself'],
-    [over('[1]', '({ x }) => String.raw`a`.length * x'), 'tagged template'],
     [over('[1]', `({ x }) => { eval('x = 1'); return x }`), 'uses eval'],
     [
       `${IMPORT}const k = 1, build = () => k; export default ((k) => [template({}, build)({})])(2)`,

@@ -89,11 +89,39 @@ it('refuses bad input', () => {
   expect(failure(() => make({}))).toBe('RangeError: The axis "mode" allows ["add", "set"]; got undefined')
   expect(failure(() => make())).toBe('TypeError: A choice must be an object; got undefined')
   expect(failure(() => template({ mode: [] }, () => 1))).toBe(
-    'TypeError: The axis "mode" must be an array of at least one value; got []',
+    'TypeError: The axis "mode" must be an array of at least one value, or an enum; got []',
   )
   expect(failure(() => template({ mode: 'ab' }, () => 1))).toMatch(/got "ab"$/)
   expect(failure(() => template(null, () => 1))).toBe(
     'TypeError: The axes must be an object of arrays; got null',
   )
   expect(failure(() => template({ n: [1] }, [() => 1]))).toMatch(/^TypeError: The factory must be a function/)
+})
+
+it('takes an enum object as an axis, without the entries that lead back to names', () => {
+  const Level = { 0: 'Low', 1: 'High', Low: 0, High: 1, Named: 'Low' }
+  const make = template({ level: Level }, ({ level }) => [level])
+  expect([0, 1, 'Low'].map((level) => make({ level })[0])).toEqual([0, 1, 'Low'])
+  expect(failure(() => make({ level: 'High' }))).toBe(
+    'RangeError: The axis "level" allows [0, 1, "Low"]; got "High"',
+  )
+  for (const level of [{}, { a: {} }, new Set([1]), new Uint8Array(1)])
+    expect(failure(() => template({ level }, () => 1))).toMatch(/^TypeError: The axis "level" must be/)
+})
+
+it('lets a choice leave out an axis that holds undefined', () => {
+  const make = template({ loud: [undefined, true], n: [1] }, (choice) => ({ ...choice }))
+  expect(make({ n: 1 })).toBe(make({ n: 1, loud: undefined }))
+  expect(Object.keys(make({ n: 1 }))).toEqual(['loud', 'n'])
+})
+
+let calls = 0
+function count(step = 1) {
+  return (calls += step)
+}
+const counted = template(count)
+
+it('gives a function back as it is', () => {
+  expect(counted).toBe(count)
+  expect([counted(), counted(2), count(), Object.keys(counted)]).toEqual([1, 3, 4, []])
 })

@@ -1,31 +1,36 @@
 import type { Reference, ScopeManager, Variable } from '@typescript-eslint/scope-manager'
 import { peer } from '../peers'
-import { bare, eachChild, nameOf, type Node, type NodeOf } from './syntax'
+import { offeredBy, type Links } from './imports'
+import { mergedNames } from './namespaces'
+import { eachChild, type Node, type NodeOf } from './syntax'
 
-const ENTRIES: unknown[] = ['static-dispatch', 'static-dispatch/portable', 'static-dispatch/codegen']
-
-export const isEntry = (specifier: Node | undefined): boolean =>
-  specifier?.type === 'Literal' && ENTRIES.includes(specifier.value)
-
-/** One parsed file, with its scopes and what it imports from the library. */
+/** One parsed file, with its scopes. */
 export class Module {
   /** Every identifier in the file, so that new names can avoid them. */
   readonly names = new Set<string>()
-  readonly #references = new Map<unknown, Reference>()
   readonly scopes: ScopeManager
   readonly topLevelNames: string[]
-  readonly isTypeScript: boolean
-  /** The first import of the library that exists at run time. */
-  readonly libraryImport: NodeOf<'ImportDeclaration'> | undefined
+  readonly isCommonJS: boolean
+  readonly isStrict: boolean
+  readonly withStatements: Node[] = []
+  /** Absent if the host cannot read other files. */
+  links: Links | undefined
+  /** Whether a name has been found to reach the library through another file. */
+  usesReexport = false
+  readonly #references = new Map<unknown, Reference>()
+  readonly #uses = new Map<Variable, Node[]>()
 
   constructor(
     readonly source: string,
     readonly file: string,
     readonly program: NodeOf<'Program'>,
+    readonly isTypeScript: boolean,
   ) {
-    this.isTypeScript = /\.[cm]?tsx?$/.test(file)
+    const namespaces: NodeOf<'TSModuleDeclaration'>[] = []
     const link = (node: Node): void => {
       if (node.type === 'Identifier') this.names.add(node.name)
+      else if (node.type === 'TSModuleDeclaration') namespaces.push(node)
+      else if (node.type === 'WithStatement') this.withStatements.push(node)
       eachChild(node, (child) => {
         child.parent = node as never
         link(child)
@@ -41,13 +46,20 @@ export class Module {
       childVisitorKeys: peer('oxc-parser').visitorKeys,
     })
     this.topLevelNames = [...(this.scopes.acquire(program as never, true)?.set.keys() ?? [])]
-    this.libraryImport = program.body
-      .filter((node) => node.type === 'ImportDeclaration')
-      .find((node) => isEntry(node.source) && node.importKind !== 'type')
+    const isMerged = namespaces.length > 1 ? mergedNames(this, namespaces) : undefined
     for (const scope of this.scopes.scopes) {
-      for (const reference of scope.references) this.#references.set(reference.identifier, reference)
+      for (const reference of scope.references) {
+        if (!isMerged?.(reference)) this.#references.set(reference.identifier, reference)
+      }
     }
+    this.isCommonJS =
+      !program.body.some(({ type }) => /^(Import|Export)/.test(type)) && !/\.m[jt]s$/.test(file)
+    this.isStrict =
+      !this.isCommonJS || program.body.some((node) => 'directive' in node && node.directive === 'use strict')
   }
+
+  /** @deprecated Use `unit.libraryExport`. */
+  readonly libraryImport = { source: { value: 'static-dispatch' } }
 
   referenceAt(node: Node): Reference | undefined {
     return this.#references.get(node)
@@ -61,6 +73,18 @@ export class Module {
     return this.scopes.getDeclaredVariables(node as never)
   }
 
+  /** The node that declares a variable's value, if only one does. A type or an overload of the same name is none. */
+  declarationOf(variable: Variable | undefined): Node | undefined {
+    const values = variable?.defs.filter(
+      ({ type, node }) => type !== 'Type' && node.type !== 'TSDeclareFunction',
+    )
+    return values?.length === 1 ? (values[0].node as unknown as Node) : undefined
+  }
+
+  isTopLevel(variable: Variable): boolean {
+    return variable.scope.type === 'module'
+  }
+
   /** The name of the global that `node` reads, if it reads one. */
   globalAt(node: Node): string | undefined {
     return node.type === 'Identifier' && this.referenceAt(node) && !this.variableAt(node)
@@ -70,48 +94,28 @@ export class Module {
 
   /** The identifiers that use a variable at run time, apart from its declaration. Types have no `parent`. */
   usesOf(variable: Variable): Node[] {
-    return variable.references
-      .map((reference) => reference.identifier as unknown as Node)
-      .filter((identifier) => identifier.parent && !variable.identifiers.includes(identifier as never))
+    if (!this.#uses.has(variable)) {
+      const all = variable.references.map((reference) => reference.identifier as unknown as Node)
+      this.#uses.set(
+        variable,
+        all.filter(
+          (use) => use.parent && this.referenceAt(use) && !variable.identifiers.includes(use as never),
+        ),
+      )
+    }
+    return this.#uses.get(variable)!
   }
 
   /** Whether the variable is declared once and never assigned again. */
   isFixed(variable: Variable): boolean {
     return (
-      variable.defs.length === 1 && !this.usesOf(variable).some((use) => this.referenceAt(use)?.isWrite())
+      !!this.declarationOf(variable) && !this.usesOf(variable).some((use) => this.referenceAt(use)?.isWrite())
     )
   }
 
   /** The export of the library that an expression stands for: `template`, say, or `*` for the namespace. */
   libraryName(expression: Node): string | undefined {
-    const node = bare(expression)
-    if (node.type === 'MemberExpression') {
-      const isNamespace = bare(node.object).type === 'Identifier' && this.libraryName(node.object) === '*'
-      return isNamespace && !node.optional ? nameOf(node.property, node.computed) : undefined
-    }
-    const specifier = this.variableAt(node)?.defs[0]?.node as Node | undefined
-    const declaration = specifier?.parent
-    if (declaration?.type !== 'ImportDeclaration' || !isEntry(declaration.source)) return undefined
-    if (declaration.importKind === 'type') return undefined
-    if (specifier?.type === 'ImportNamespaceSpecifier') return '*'
-    return specifier?.type === 'ImportSpecifier' && specifier.importKind !== 'type'
-      ? nameOf(specifier.imported, false)
-      : undefined
+    const target = offeredBy(this, expression)
+    return target && 'library' in target ? target.library : undefined
   }
-}
-
-/** Parses a file. One that does not parse gives `undefined`, and is left for the bundler to report. */
-export function analyse(source: string, file: string): Module | undefined {
-  const extension = file.slice(file.lastIndexOf('.') + 1)
-  const lang = extension.endsWith('ts') ? 'ts' : extension.endsWith('tsx') ? 'tsx' : 'jsx'
-  const parsed = peer('oxc-parser').parseSync(file, source, {
-    lang,
-    astType: 'ts',
-    sourceType: 'module',
-    range: true,
-    preserveParens: false,
-  })
-  return parsed.errors.length > 0
-    ? undefined
-    : new Module(source, file, parsed.program as unknown as NodeOf<'Program'>)
 }

@@ -94,12 +94,28 @@ export const isTypeWrapper = (
   node.type === 'TSTypeAssertion' ||
   node.type === 'TSInstantiationExpression'
 
-/** The expression without `as`, `satisfies`, `!` or type arguments around it. */
-export const bare = (node: Node): Node => (isTypeWrapper(node) ? bare(node.expression) : node)
+/** `(0, value)`, as compilers write a call of an import. */
+const isDetached = (node: Node): node is NodeOf<'SequenceExpression'> =>
+  node.type === 'SequenceExpression' &&
+  node.expressions.length === 2 &&
+  node.expressions[0].type === 'Literal'
 
-/** The expression with any `as`, `satisfies`, `!` or type arguments around it. */
+/** The expression without `as`, `satisfies`, `!`, type arguments or `(0, …)` around it. */
+export const bare = (node: Node): Node =>
+  isTypeWrapper(node) ? bare(node.expression) : isDetached(node) ? bare(node.expressions[1]) : node
+
+/** The variable or other expression that a chain of fields begins with. */
+export const rootOf = (expression: Node): Node => {
+  const node = bare(expression)
+  return node.type === 'MemberExpression' ? rootOf(node.object) : node
+}
+
+/** The expression with all that `bare` takes away. */
 export const wrapped = (node: Node): Node =>
-  node.parent && isTypeWrapper(node.parent) ? wrapped(node.parent) : node
+  node.parent &&
+  (isTypeWrapper(node.parent) || (isDetached(node.parent) && node.parent.expressions[1] === node))
+    ? wrapped(node.parent)
+    : node
 
 /** The call that has `node` as its callee. */
 export function callOf(node: Node): Call | undefined {

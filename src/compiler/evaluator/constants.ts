@@ -1,20 +1,30 @@
 import type { Variable } from '@typescript-eslint/scope-manager'
-import { constDeclarator, declarationOf, isInitialised } from '../analysis/bindings'
+import { importedBy, isEntry } from '../analysis/imports'
 import type { Module } from '../analysis/module'
-import { BINARY, UNARY } from './operators'
-import { bare, nameOf, type Node, type NodeOf } from '../analysis/syntax'
+import { bare, nameOf, rootOf, type Node, type NodeOf } from '../analysis/syntax'
+import { readinessOf } from '../analysis/timing'
+import { callValue } from './calls'
+import { enumFields, lastingValue, literalFields, memberValue } from './objects'
+import { BINARY, literal, UNARY } from './operators'
+import { destructure } from './patterns'
+import {
+  assumedAt,
+  derive,
+  fieldOf,
+  isMutable,
+  isPrimitive,
+  itemsOf,
+  plain,
+  shortCircuits,
+  through,
+  type Known,
+} from './values'
 
-/** A primitive that is known at build time. `chosen` says that it depends on a template's choice. */
-export interface Constant {
-  readonly value: unknown
-  readonly chosen: boolean
-}
+/** A primitive that is known at build time. */
+export type Constant = Known
 
-/** What a factory's parameter is known to hold: one literal, or the literal fields of the whole choice. */
-export type Binding = { readonly value: unknown } | { readonly fields: ReadonlyMap<string, unknown> }
-
-/** Keeps `const b = a + a` chains from growing without bound, and long strings from being repeated. */
-const MAX_LENGTH = 1000
+/** What a parameter or a loop's counter is known to hold. */
+export type Binding = Pick<Known, 'value'> & Partial<Known>
 
 const GLOBALS = new Map<string | undefined, unknown>([
   ['undefined', undefined],
@@ -22,45 +32,92 @@ const GLOBALS = new Map<string | undefined, unknown>([
   ['Infinity', Infinity],
 ])
 
-/** The value of `operation` on constants, unless one is unknown or it throws. */
-function derive(
-  inputs: (Constant | undefined)[],
-  operation: (...values: never[]) => unknown,
-): Constant | undefined {
-  if (!inputs.every((input) => input !== undefined)) return undefined
-  try {
-    const value = operation(...inputs.map((input) => input.value as never))
-    return String(value).length <= MAX_LENGTH
-      ? { value, chosen: inputs.some((input) => input.chosen) }
-      : undefined
-  } catch {
-    return undefined
-  }
+interface Setting {
+  readonly bindings: ReadonlyMap<Variable, Binding>
+  /** Collects the tests that the output must make at run time. Without it, nothing of another file is known. */
+  readonly assumptions?: Set<string>
+  /** For code that is copied into another file: how it reads each top-level variable of its own. */
+  readonly homeNames?: ReadonlyMap<Variable, string>
+  readonly cache: Map<Node | Variable, Known | undefined>
+  /** The evaluators of the other files, each made once. */
+  readonly others: Map<Module, Constants>
 }
 
-/** Whether `left` alone decides a logical expression. */
-export const shortCircuits = (operator: string, left: unknown): boolean =>
-  operator === '&&' ? !left : operator === '||' ? !!left : left !== null && left !== undefined
-
-/** Evaluates the expressions that have one primitive value and no effect, given the choices in force. */
+/** Evaluates the expressions that have one value and no effect, given the choices in force. */
 export class Constants {
-  readonly #cache = new Map<Node, Constant | undefined>()
+  readonly bindings: Setting['bindings']
+  readonly assumptions: Setting['assumptions']
+  readonly #setting: Setting
 
   constructor(
     readonly module: Module,
-    readonly bindings: ReadonlyMap<Variable, Binding> = new Map(),
-  ) {}
-
-  with(bindings: Iterable<readonly [Variable, Binding]>): Constants {
-    return new Constants(this.module, new Map([...this.bindings, ...bindings]))
+    setting: Partial<Setting> = {},
+  ) {
+    const { bindings = new Map(), cache = new Map(), others = new Map() } = setting
+    this.#setting = { ...setting, bindings, cache, others }
+    this.bindings = bindings
+    this.assumptions = setting.assumptions
   }
 
+  with(added: Iterable<readonly [Variable, Binding]>): Constants {
+    return new Constants(this.module, {
+      ...this.#setting,
+      bindings: new Map([...this.bindings, ...added]),
+      cache: undefined,
+    })
+  }
+
+  assuming(assumptions: Set<string>): Constants {
+    return new Constants(this.module, { ...this.#setting, assumptions })
+  }
+
+  /** An evaluator for the top level of a file, with no choice in force. */
+  at(module: Module, setting?: Pick<Setting, 'assumptions' | 'homeNames'>): Constants {
+    const { others } = this.#setting
+    if (setting) return new Constants(module, { ...setting, others })
+    return others.get(module) ?? others.set(module, new Constants(module, { others })).get(module)!
+  }
+
+  /** Says that the output depends on a value. Gives nothing if what it assumes could not be tested. */
+  relyOn(known: Known | undefined): Known | undefined {
+    if (!known || (known.assumes.length > 0 && !this.assumptions)) return undefined
+    for (const test of known.assumes) this.assumptions!.add(test)
+    return known
+  }
+
+  /** The primitive that an expression gives. The output may depend on it. */
   of(node: Node): Constant | undefined {
-    if (!this.#cache.has(node)) {
-      this.#cache.set(node, undefined)
-      this.#cache.set(node, this.#evaluate(bare(node)))
+    const known = this.known(node)
+    return isPrimitive(known) ? this.relyOn(known) : undefined
+  }
+
+  /** The primitives in an array literal or a constant tuple. The output may depend on them. */
+  listOf(node: Node): unknown[] | undefined {
+    const list = this.known(node)
+    const items = itemsOf(list)
+    const isKnown =
+      items?.every(isPrimitive) &&
+      [fieldOf(list, plain('length')), ...items].every((each) => this.relyOn(each))
+    return isKnown ? items!.map((item) => item!.value) : undefined
+  }
+
+  /** What an expression gives, primitive or not. To depend on it, pass it to `relyOn`. */
+  known(node: Node): Known | undefined {
+    const { cache } = this.#setting
+    if (!cache.has(node)) {
+      cache.set(node, undefined)
+      cache.set(node, this.#evaluate(bare(node)))
     }
-    return this.#cache.get(node)
+    return cache.get(node)
+  }
+
+  /** What a parameter is given by this argument, which may have effects, and fields that are not known. */
+  given(node: Node): Known | undefined {
+    const lasting = lastingValue(node, this)
+    const fields = lasting
+      ? undefined
+      : literalFields(bare(node), (child) => lastingValue(child, this), true, this)
+    return fields ? plain(fields) : lasting
   }
 
   /** The name of a property or member, computed or not. */
@@ -82,102 +139,127 @@ export class Constants {
     return properties
   }
 
-  #evaluate(node: Node): Constant | undefined {
+  /** A top-level variable or a field of one, as a test outside all functions would read it. */
+  spell(expression: Node): string | undefined {
+    const node = bare(expression)
+    const variable = this.module.variableAt(rootOf(node))
+    if (!variable || !this.module.isTopLevel(variable)) return undefined
+    if (node.type !== 'MemberExpression') return this.#setting.homeNames?.get(variable) ?? variable.name
+    return `${this.spell(node.object)}[${literal(nameOf(node.property, node.computed))}]`
+  }
+
+  #evaluate(node: Node): Known | undefined {
     switch (node.type) {
       case 'Literal':
-        return 'regex' in node && node.regex ? undefined : { value: node.value, chosen: false }
+        return 'regex' in node && node.regex ? undefined : plain(node.value)
       case 'TemplateLiteral': {
         const raw = node.quasis.map((quasi) => quasi.value.cooked)
         return derive(
-          node.expressions.map((part) => this.of(part)),
+          node.expressions.map((part) => this.known(part)),
           (...values) => String.raw({ raw } as never, ...values),
         )
       }
+      case 'ArrayExpression':
+      case 'ObjectExpression': {
+        const fields = literalFields(node, (child) => this.known(child), true, this)
+        return fields && [...fields.entries.values()].every(Boolean) ? plain(fields) : undefined
+      }
+      case 'TSEnumDeclaration':
+        return plain(enumFields(node, this))
+      case 'TSEnumMember':
+        return memberValue(node, this)
       case 'Identifier':
         return this.#variable(node)
-      case 'MemberExpression':
-        return this.#field(bare(node.object), this.keyOf(node.property, node.computed))
+      case 'MemberExpression': {
+        const key = node.computed
+          ? this.known(node.property)
+          : node.property.type === 'Identifier'
+            ? plain(node.property.name)
+            : undefined
+        return key && (fieldOf(this.known(node.object), key) ?? this.#imported(node))
+      }
       case 'ChainExpression':
-        return this.of(node.expression)
+        return this.known(node.expression)
       case 'UnaryExpression':
-        return UNARY[node.operator] && derive([this.of(node.argument)], UNARY[node.operator]!)
+        return UNARY[node.operator] && derive([this.known(node.argument)], UNARY[node.operator]!)
       case 'BinaryExpression':
         return (
-          BINARY[node.operator] && derive([this.of(node.left), this.of(node.right)], BINARY[node.operator]!)
+          BINARY[node.operator] &&
+          derive([this.known(node.left), this.known(node.right)], BINARY[node.operator]!)
         )
       case 'LogicalExpression': {
-        const left = this.of(node.left)
-        return !left || shortCircuits(node.operator, left.value) ? left : this.#taken(left, node.right)
+        const left = this.known(node.left)
+        if (!isPrimitive(left)) return undefined
+        return shortCircuits(node.operator, left.value) ? left : this.#taken(left, node.right)
       }
       case 'ConditionalExpression': {
-        const test = this.of(node.test)
-        return test && this.#taken(test, test.value ? node.consequent : node.alternate)
+        const test = this.known(node.test)
+        return isPrimitive(test)
+          ? this.#taken(test, test.value ? node.consequent : node.alternate)
+          : undefined
       }
       case 'CallExpression':
-        return this.#call(node)
+        return callValue(node, this)
       default:
         return undefined
     }
   }
 
-  #taken(condition: Constant, branch: Node): Constant | undefined {
-    return derive([condition, this.of(branch)], (_, value) => value)
+  #taken(condition: Known, branch: Node): Known | undefined {
+    const result = this.known(branch)
+    return result && through([condition], result)
   }
 
-  #binding(node: Node): Binding | undefined {
-    const variable = this.module.variableAt(node)
-    const binding = variable && this.bindings.get(variable)
-    return binding && isInitialised(this.module, node) ? binding : undefined
+  #variable(node: Node): Known | undefined {
+    const { module } = this
+    const global = module.globalAt(node)
+    if (GLOBALS.has(global)) return plain(GLOBALS.get(global))
+    const variable = module.variableAt(node)
+    if (!variable || module.referenceAt(node)?.isWrite()) return undefined
+    const binding = this.bindings.get(variable)
+    if (binding)
+      return readinessOf(module, node) === 'sure' ? { assumes: [], ...binding, chosen: true } : undefined
+    if (module.isTopLevel(variable) && importedBy(module, node)) return this.#imported(node)
+
+    const isCopied = !!this.#setting.homeNames && module.isTopLevel(variable)
+    const known = (isCopied ? this.at(module) : this).#declared(variable)
+    const readiness = known && (isCopied ? 'unless called early' : readinessOf(module, node))
+    if (readiness !== 'unless called early') return readiness === 'sure' ? known : undefined
+    const path = this.spell(node)
+    return path === undefined ? undefined : assumedAt(path, known!)
   }
 
-  #variable(node: Node): Constant | undefined {
-    const global = this.module.globalAt(node)
-    if (GLOBALS.has(global)) return { value: GLOBALS.get(global), chosen: false }
-    const binding = this.#binding(node)
-    if (binding) return 'value' in binding ? { value: binding.value, chosen: true } : undefined
-    const { id, init } = constDeclarator(this.module, node) ?? {}
-    if (!id || !init) return undefined
-    if (id.type !== 'ObjectPattern') return id.type === 'Identifier' ? this.of(init) : undefined
-    const declared: unknown = this.module.variableAt(node)?.identifiers[0]
-    const property = id.properties.find((candidate) => candidate.value === declared)
-    return property?.type === 'Property'
-      ? this.#field(bare(init), this.keyOf(property.key, property.computed))
-      : undefined
-  }
-
-  #field(owner: Node, name: string | undefined): Constant | undefined {
-    if (name === undefined) return undefined
-    const binding = this.#binding(owner)
-    if (binding && 'fields' in binding && binding.fields.has(name))
-      return { value: binding.fields.get(name), chosen: true }
-    const declaration = declarationOf(this.module.variableAt(owner))
-    if (declaration?.type !== 'TSEnumDeclaration' || !isInitialised(this.module, owner)) return undefined
+  #declared(variable: Variable): Known | undefined {
+    const node = this.module.declarationOf(variable)
     // TypeScript itself treats the members of an enum as constants.
-    let member: Constant | undefined = { value: -1, chosen: false }
-    for (const { id, initializer } of declaration.body.members) {
-      member = initializer ? this.of(initializer) : derive([member], (previous: number) => previous + 1)
-      if (nameOf(id, false) === name) return member
+    if (node?.type === 'TSEnumDeclaration' || node?.type === 'TSEnumMember') return this.known(node)
+    if (node?.type !== 'VariableDeclarator' || node.parent.kind !== 'const' || !node.init) return undefined
+    const { cache } = this.#setting
+    const name = variable.identifiers.find(
+      ({ range }) => range[0] >= node.range[0] && range[1] <= node.range[1],
+    ) as unknown as Node
+    if (!cache.has(variable)) {
+      cache.set(variable, undefined)
+      const whole =
+        node.id.type === 'Identifier'
+          ? lastingValue(node.init, this)
+          : (this.known(node.init) ?? this.given(node.init))
+      const [, known] = destructure(node.id, whole, this).find(([each]) => each === name) ?? []
+      cache.set(variable, isMutable(known) ? undefined : known)
     }
-    return undefined
+    return cache.get(variable)
   }
 
-  #call(node: NodeOf<'CallExpression'>): Constant | undefined {
-    const name = this.module.libraryName(node.callee)
-    const [first, second] = node.arguments
-    const key = first && (name === 'opposite' || name === 'select') ? this.of(first) : undefined
-    if (!key) return undefined
-    if (name === 'opposite') {
-      const isDirection = node.arguments.length === 1 && (key.value === 'min' || key.value === 'max')
-      return isDirection ? { value: key.value === 'min' ? 'max' : 'min', chosen: key.chosen } : undefined
-    }
-    const cases = node.arguments.length === 2 ? this.propertiesOf(second) : undefined
-    const picked = cases?.get(caseName(key.value)!)
-    return picked && [...cases!.values()].every(({ value }) => this.of(value))
-      ? this.#taken(key, picked.value)
-      : undefined
+  #imported(node: Node): Known | undefined {
+    const { module } = this
+    const imported = importedBy(module, node)
+    const path = imported && !isEntry(imported.specifier) ? this.spell(node) : undefined
+    const target = path === undefined ? undefined : module.links?.find(module, imported!)
+    if (!target || 'library' in target) return undefined
+    const known = target.path.reduce(
+      (owner, name) => fieldOf(owner, plain(name)),
+      lastingValue(target.node, this.at(target.module)),
+    )
+    return known && assumedAt(path!, known)
   }
 }
-
-/** The case that `select` looks for, if the key is of a kind that it takes. */
-export const caseName = (key: unknown): string | undefined =>
-  typeof key === 'string' || typeof key === 'number' || typeof key === 'boolean' ? String(key) : undefined

@@ -1,6 +1,8 @@
 /** What can be left out of a program without anyone noticing. When in doubt, the answer is no. */
-import { isInitialised } from '../analysis/bindings'
-import { caseName, shortCircuits, type Constants } from './constants'
+import { isInitialised } from '../analysis/timing'
+import { caseName } from './calls'
+import type { Constants } from './constants'
+import { Fields, shortCircuits } from './values'
 import { bare, isFunction, nameOf, type FunctionNode, type Node } from '../analysis/syntax'
 
 /** The library's functions that only make something. They are annotated as free of side effects. */
@@ -31,7 +33,7 @@ export function isInert(constants: Constants, expression: Node): boolean {
   const { module } = constants
   const node = bare(expression)
   const all = (nodes: (Node | null)[]): boolean => nodes.every((each) => !each || isInert(constants, each))
-  if (isFunction(node) || node.type === 'Literal' || constants.of(node)) return true
+  if (isFunction(node) || node.type === 'Literal' || constants.known(node)) return true
   switch (node.type) {
     case 'Identifier':
       return BUILT_INS.has(module.globalAt(node)) || isInitialised(module, node)
@@ -83,7 +85,7 @@ export function isInert(constants: Constants, expression: Node): boolean {
 
 function isChoice({ module, bindings }: Constants, node: Node): boolean {
   const variable = module.variableAt(bare(node))
-  return !!variable && 'fields' in (bindings.get(variable) ?? {})
+  return !!variable && bindings.get(variable)?.value instanceof Fields
 }
 
 /** Whether destructuring a choice with this pattern runs no code. */

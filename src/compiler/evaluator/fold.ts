@@ -1,14 +1,30 @@
-/** Inside a copy of a factory: writes choices in as literals and removes the branches that they rule out. */
-import { caseName, shortCircuits, type Constant } from './constants'
-import { isInert } from './effects'
-import { literal } from './operators'
-import { bare, findAll, isFunction, type Call, type Node, type NodeOf } from '../analysis/syntax'
+/** Inside a copy of a template: writes choices in as literals and removes the branches that they rule out. */
+import { bare, isFunction, isSpecifier, type Call, type Node, type NodeOf } from '../analysis/syntax'
+import { isWritten } from '../analysis/uses'
 import { joined, type Part } from '../output/assemble'
 import type { Rewrite, Writer } from '../output/writer'
+import { caseName } from './calls'
+import type { Constant } from './constants'
+import { alwaysJumps, hoisted, withoutUnreachable } from './dead-code'
+import { isInert } from './effects'
+import { literal } from './operators'
+import { isPrimitive, shortCircuits } from './values'
 
-function chosen(node: Node, { constants }: Writer): Constant | undefined {
-  const constant = constants.of(node)
-  return constant?.chosen ? constant : undefined
+/**
+ * The constant to write in for an expression: one that depends on a choice or, in a copy, on another file. The
+ * engine already sees through the file's own constants.
+ */
+function chosen(node: Node, { constants, context }: Writer): Constant | undefined {
+  const known = constants.known(node)
+  const gains = isPrimitive(known) && (known.chosen || (!!context.notes && known.assumes.length > 0))
+  return gains ? constants.relyOn(known) : undefined
+}
+
+/** The outcome of a test, if it is known. If not, the report is told why. */
+function decided(test: Node, writer: Writer): Constant | undefined {
+  const constant = chosen(test, writer)
+  if (!constant) writer.context.notes?.remains(test, writer.constants)
+  return constant
 }
 
 function inline(node: Node, value: unknown, { constants }: Writer): string {
@@ -23,36 +39,23 @@ function inline(node: Node, value: unknown, { constants }: Writer): string {
 /** A branch as a value only. The comma keeps it from binding `this`, or naming an anonymous function. */
 const only = (branch: Node, writer: Writer): Part => ['(0, ', writer.write(branch), ')']
 
-/** Declares the `var`s of removed code, which the rest of its function can still see. */
-function hoisted(removed: Node[], { constants }: Writer): string {
-  const ownScope = (node: Node): boolean =>
-    isFunction(node) || node.type === 'StaticBlock' || node.type === 'TSModuleBlock'
-  const names = removed
-    .flatMap((root) =>
-      findAll(root, (node) => node.type === 'VariableDeclaration' && node.kind === 'var', ownScope),
-    )
-    .flatMap((declaration) => constants.module.declaredBy(declaration).map(({ name }) => name))
-  return names.length > 0 ? `var ${[...new Set(names)].join(', ')}; ` : ''
-}
-
 function foldIf({ test, consequent, alternate }: NodeOf<'IfStatement'>, writer: Writer): Part | undefined {
-  const condition = chosen(test, writer)
+  const condition = decided(test, writer)
   if (!condition) return undefined
   const [kept, removed] = condition.value ? [consequent, alternate] : [alternate, consequent]
   return ['{ ', hoisted(removed ? [removed] : [], writer), kept ? writer.write(kept) : '', ' }']
 }
 
-const JUMPS = new Set(['BreakStatement', 'ContinueStatement', 'ReturnStatement', 'ThrowStatement'])
-
-const endsInJump = (statements: Node[]): boolean =>
-  statements.some((node) => JUMPS.has(node.type) || (node.type === 'BlockStatement' && endsInJump(node.body)))
-
 function foldSwitch({ discriminant, cases }: NodeOf<'SwitchStatement'>, writer: Writer): Part | undefined {
-  const subject = chosen(discriminant, writer)
-  if (!subject || !cases.every(({ test }) => !test || writer.constants.of(test))) return undefined
+  const subject = decided(discriminant, writer)
+  const unknown = subject && cases.find(({ test }) => test && !writer.constants.of(test))?.test
+  if (unknown) writer.context.notes?.remains(discriminant, writer.constants, unknown)
+  if (!subject || unknown) return undefined
   let first = cases.findIndex(({ test }) => test && writer.constants.of(test)?.value === subject.value)
   if (first < 0) first = cases.findIndex(({ test }) => !test)
-  const last = cases.findIndex(({ consequent }, i) => i >= first && endsInJump(consequent))
+  const last = cases.findIndex(
+    ({ consequent }, i) => i >= first && consequent.some((node) => alwaysJumps(node, writer)),
+  )
   const kept = first < 0 ? [] : cases.slice(first, last < 0 ? undefined : last + 1)
   const removed = cases.filter((each) => !kept.includes(each)).flatMap(({ consequent }): Node[] => consequent)
   // All cases share one scope, so a declaration in a removed case may be used in a kept one.
@@ -65,7 +68,7 @@ function foldSwitch({ discriminant, cases }: NodeOf<'SwitchStatement'>, writer: 
 function foldSelect(call: Call, writer: Writer): Part | undefined {
   const { constants } = writer
   if (call.arguments.length !== 2 || constants.module.libraryName(call.callee) !== 'select') return undefined
-  const name = caseName(chosen(call.arguments[0], writer)?.value)
+  const name = caseName(decided(call.arguments[0], writer)?.value)
   const cases = constants.propertiesOf(call.arguments[1])
   const picked = name === undefined ? undefined : cases?.get(name)
   if (!cases || !picked) return undefined
@@ -84,19 +87,28 @@ function foldSelect(call: Call, writer: Writer): Part | undefined {
   ]
 }
 
+/** The node with no constant written in. */
+const asWritten = (node: Node, writer: Writer): Part => writer.with({ rewrite: () => undefined }).write(node)
+
 export const fold: Rewrite = (node, writer) => {
-  if (writer.constants.bindings.size === 0) return undefined
-  const constant = chosen(node, writer)
+  const { constants, context } = writer
+  if (constants.bindings.size === 0 && !context.notes) return undefined
+  // A bundler would try to load whatever constant came to stand there.
+  if (isSpecifier(node, constants.module)) return asWritten(node, writer)
+  const isValue = !node.type.startsWith('TSEnum') && !(node.type === 'MemberExpression' && isWritten(node))
+  const constant = isValue ? chosen(node, writer) : undefined
   if (constant) return inline(node, constant.value, writer)
   switch (node.type) {
     case 'ConditionalExpression': {
-      const test = chosen(node.test, writer)
+      const test = decided(node.test, writer)
       return test && only(test.value ? node.consequent : node.alternate, writer)
     }
     case 'LogicalExpression': {
-      const left = chosen(node.left, writer)
+      const left = decided(node.left, writer)
       return left && !shortCircuits(node.operator, left.value) ? only(node.right, writer) : undefined
     }
+    case 'BlockStatement':
+      return withoutUnreachable(node, writer)
     case 'IfStatement':
       return foldIf(node, writer)
     case 'SwitchStatement':

@@ -1,8 +1,17 @@
 /**
  * The operators that may be applied to primitives at build time. The operands are typed as numbers only to
- * satisfy the checker. `**` is absent because engines round it differently.
+ * satisfy the checker.
  */
 type Operators = Partial<Record<string, (a: number, b: number) => unknown>>
+
+/** Engines round a power differently, so only one that is a safe integer is known. Any other throws. */
+function exactPower(base: number, exponent: number): unknown {
+  if (exponent > 64) throw new RangeError('Too large a power')
+  if (typeof base === 'bigint') return base ** exponent
+  const power = Number(BigInt(base) ** BigInt(exponent))
+  if (!Object.is(power, base ** exponent) || !Number.isSafeInteger(power)) throw new RangeError('Not exact')
+  return power
+}
 
 export const UNARY: Operators = {
   '!': (a) => !a,
@@ -14,6 +23,7 @@ export const UNARY: Operators = {
 }
 
 export const BINARY: Operators = {
+  '**': exactPower,
   '===': (a, b) => a === b,
   '!==': (a, b) => a !== b,
   '==': (a, b) => a == b,

@@ -1,6 +1,7 @@
 /** Applies the evaluator to the library's own code. Runs when the library is built, and is not part of the package. */
 import { functionAt } from '../analysis/bindings'
-import { analyse, type Module } from '../analysis/module'
+import type { Module } from '../analysis/module'
+import { parse } from '../analysis/parse'
 import { findAll, hasSpread, ownerOf, type Call, type Node } from '../analysis/syntax'
 import { Constants } from '../evaluator/constants'
 import { fold } from '../evaluator/fold'
@@ -75,12 +76,12 @@ function pasteHelper(
  */
 export function specialise(bundle: string, only?: readonly string[]): string {
   const code = restoreConstants(bundle)
-  const module = analyse(code, 'kernel.js')!
+  const module = parse({ code, file: 'kernel.mjs' }) as Module
   const open = new Set<Node>()
   const rewrite: Rewrite = (node, writer) =>
     fold(node, writer) ??
     (node.type === 'CallExpression' ? pasteHelper(node, only, open, writer) : undefined) ??
     (only ? undefined : repeatBody(node, writer))
   const writer = new Writer(new Unit(module, 1), { rewrite, constants: new Constants(module) })
-  return assemble(code, 'kernel.js', writer.inside(module.program, { start: 0, end: code.length })).code
+  return assemble(module, writer.inside(module.program, { start: 0, end: code.length })).code
 }

@@ -1,5 +1,6 @@
 import { eachChild, suspends, type Node } from '../analysis/syntax'
 import type { Constants } from '../evaluator/constants'
+import type { CopyNotes } from '../evaluator/notes'
 import type { Part, Slice } from './assemble'
 import { withoutTypes } from './erase-types'
 import { endStatement, expandShorthand, isListed, keepComparison } from './grammar'
@@ -19,6 +20,10 @@ export interface Context {
   readonly edits?: ReadonlyMap<Node, Part>
   /** How many times the templates and unrolled loops around this code repeat it. */
   readonly copies?: number
+  /** How many times the unrolled loops around this code repeat it in one function. */
+  readonly repeats?: number
+  /** Present in a copy of a template. */
+  readonly notes?: CopyNotes
   /** Whether the code comes from another file, which may be TypeScript when this one is not. */
   readonly erasesTypes?: boolean
 }

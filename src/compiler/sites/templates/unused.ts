@@ -2,10 +2,10 @@
  * Lets unused instances leave the bundle. A template that stays inside its module and is only called with
  * literal choices becomes one small template per choice in use, which a bundler can drop on its own.
  */
-import { positionOn } from '../../template/axes'
-import type { Constants } from '../evaluator/constants'
-import { isInert, isInertFactory } from '../evaluator/effects'
-import { literal } from '../evaluator/operators'
+import { positionOn } from '../../../template/axes'
+import type { Constants } from '../../evaluator/constants'
+import { isInert, isInertFactory } from '../../evaluator/effects'
+import { literal } from '../../evaluator/operators'
 import {
   bare,
   callOf,
@@ -14,12 +14,15 @@ import {
   type Call,
   type Node,
   type NodeOf,
-} from '../analysis/syntax'
-import { joined, type Part } from '../output/assemble'
-import { PURE, type Unit } from '../output/unit'
-import { sliceOf, type Rewrite, type Writer } from '../output/writer'
-import { bindingsFor, readTemplate, type Literals, type TemplateSite } from './template-site'
-import { copyOf, describeCopies } from './templates'
+} from '../../analysis/syntax'
+import { CopyNotes } from '../../evaluator/notes'
+import { plain, type Known } from '../../evaluator/values'
+import { guarded } from '../../output/guards'
+import { joined, type Part } from '../../output/assemble'
+import { PURE, type Unit } from '../../output/unit'
+import { sliceOf, type Rewrite, type Writer } from '../../output/writer'
+import { bindingsFor, readTemplate, type Literals, type TemplateSite } from './read-factory'
+import { copyOf, describeCopies } from './factories'
 
 /** The choice that a call asks for, in the axes' own values, if it is all literals and valid. */
 function literalChoice(
@@ -30,20 +33,24 @@ function literalChoice(
   const properties =
     call?.arguments.length === 1 && !call.optional && constants.propertiesOf(call.arguments[0])
   if (!properties || !site.isInline) return undefined
-  const choice = new Map<string, unknown>()
+  const choice = new Map<string, Known>()
   for (const axis of site.axes) {
-    const given = properties.has(axis.name) && constants.of(properties.get(axis.name)!.value)
+    const given = properties.has(axis.name)
+      ? constants.of(properties.get(axis.name)!.value)
+      : axis.name in {}
+        ? undefined
+        : plain(undefined)
     if (!given || !axis.values.every(Boolean)) return undefined
     const values = axis.values.map((each) => each?.value)
     const position = positionOn({ name: axis.name, values }, given.value)
     if (position < 0) return undefined
-    choice.set(axis.name, values[position])
+    choice.set(axis.name, plain(values[position]))
   }
   return choice
 }
 
 const axesText = (choice: Literals): string =>
-  `{ ${[...choice].map(([name, value]) => `${literal(name)}: [${literal(value)}]`).join(', ')} }`
+  `{ ${[...choice].map(([name, value]) => `${literal(name)}: [${literal(value!.value)}]`).join(', ')} }`
 
 type Edits = Map<Node, (writer: Writer) => Part>
 
@@ -76,15 +83,20 @@ function planTemplate(
   const names = new Map([...inUse.keys()].map((axes) => [axes, unit.name(variable.name)]))
   for (const { name, choice } of uses) edits.set(name, () => names.get(axesText(choice!))!)
   edits.set(declarator, (writer) => {
-    unit.compiled(
-      call,
-      'template',
-      `${describeCopies(site, [...inUse.values()], writer)}: only the choices in use`,
-    )
+    const notes = new CopyNotes()
     const declarators = [...inUse].map(([axes, choice]): Part => {
-      const copy = copyOf(site, choice, inUse.size, writer)
+      const asWritten = (): Part =>
+        writer.with({ rewrite: (node, inner) => edits.get(node)?.(inner) }).expression(call.arguments[1])
+      const copy = guarded(
+        site.factory,
+        writer,
+        (inner) => copyOf(site, choice, inUse.size, notes, inner),
+        asWritten,
+      )!
       return [`${names.get(axes)} = ${PURE}`, sliceOf(bare(call.callee)), `(${axes}, `, copy, ')']
     })
+    const detail = describeCopies(site, [...inUse.values()], notes, writer)
+    unit.compiled(call, 'template', `${detail}; only the choices in use are kept`)
     return joined(declarators, ',\n')
   })
 }

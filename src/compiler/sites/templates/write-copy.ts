@@ -1,0 +1,119 @@
+/** Writes one copy of a function template at the end of the file that calls it. */
+import type { Variable } from '@typescript-eslint/scope-manager'
+import { TEMPLATE_PROTOCOL } from '../../../template/mark'
+import { callOf, wrapped, type Node } from '../../analysis/syntax'
+import type { CopyNotes } from '../../evaluator/notes'
+import { literal } from '../../evaluator/operators'
+import { parametersOf } from '../../evaluator/patterns'
+import type { Known } from '../../evaluator/values'
+import { joined, type Part } from '../../output/assemble'
+import type { Unit } from '../../output/unit'
+import { Writer, type Context } from '../../output/writer'
+import { versionOf } from './home'
+import { isSettled, type FunctionTemplate } from './read-function'
+
+export interface Copy {
+  readonly template: FunctionTemplate
+  /** Says what is written in, so that it shows in output and in stack traces. */
+  readonly name: string
+  readonly bindings: readonly (readonly [Variable, Known])[]
+  readonly notes: CopyNotes
+  /** Where the call stands. */
+  readonly caller: Context
+}
+
+function declaration({ template: { fn }, name, notes, bindings }: Copy, writer: Writer): Part {
+  notes.track(bindings.map(([variable]) => variable))
+  const inner = writer.with({ notes, constants: writer.constants.with(bindings) })
+  const params = parametersOf(fn).map((param) => inner.write(param))
+  const body =
+    fn.body.type === 'BlockStatement' ? inner.write(fn.body) : inner.framed(() => inner.write(fn.body))
+  return [
+    `${fn.async ? 'async ' : ''}function${fn.generator ? '*' : ''} ${name}(`,
+    joined(params, ', '),
+    ') ',
+    body,
+  ]
+}
+
+/** In the template's own file a copy is a plain declaration, and its caller's guard covers what it assumes. */
+export function writeAtHome(copy: Copy, unit: Unit): void {
+  const { module, ownName, variable } = copy.template
+  const { rewrite, constants } = copy.caller
+  const writer = new Writer(unit, {
+    rewrite,
+    constants: constants.at(module, { assumptions: constants.assumptions }),
+  })
+  const toItself = ownName ? module.usesOf(ownName).map((use) => [use, variable!.name] as const) : []
+  unit.helpers.push(declaration(copy, writer.editing(toItself)))
+}
+
+/** Gives the copy that `make` makes for `fn`, or `fn` if it is not the function that was copied. Nothing means not yet. */
+const linker = (unit: Unit): string =>
+  unit.once('link', () =>
+    unit.declare(
+      'link',
+      'fn, version, make',
+      `try { const [owner, built, home] = fn[Symbol.for(${literal(TEMPLATE_PROTOCOL)})] ?? []; ` +
+        'return owner === fn && built === version && make(home(), fn) || fn } ' +
+        'catch (error) { return error?.name === "ReferenceError" ? void 0 : fn }',
+    ),
+  )
+
+/** A call of a variable must not get the home object as its receiver. */
+const isCalled = (use: Node): boolean =>
+  !!callOf(use) || wrapped(use).parent?.type === 'TaggedTemplateExpression'
+
+/** What a call in another file calls, given the text of its own callee. */
+export const linkedCallee = ({ name }: Pick<Copy, 'name'>, callee: Part): Part => [
+  '(',
+  callee,
+  ` === ${name}_of ? ${name} : ${name}_link(`,
+  callee,
+  '))',
+]
+
+/** In another file a copy is made on first use, inside a function that gives it the variables of its own file. */
+export function writeAway(copy: Copy, unit: Unit): void {
+  const { template, name } = copy
+  const { module, captures, ownName } = template
+  const home = unit.name('home')
+  const settled = captures.filter((variable) => isSettled(variable, template))
+  const homeNames = new Map(
+    captures
+      .filter((variable) => !settled.includes(variable))
+      .map((variable) => [variable, `${home}.$${variable.name}`]),
+  )
+  const edits = new Map(
+    [...homeNames].flatMap(([variable, text]) =>
+      module.usesOf(variable).map((use): [Node, Part] => [use, isCalled(use) ? `(0, ${text})` : text]),
+    ),
+  )
+  const assumptions = new Set<string>()
+  const constants = copy.caller.constants.at(module, { assumptions, homeNames })
+  const writer = new Writer(unit, {
+    rewrite: copy.caller.rewrite,
+    constants,
+    edits,
+    erasesTypes: module.isTypeScript,
+  })
+  const code = declaration({ ...copy, name: `${name}_copy` }, writer)
+
+  const kept = settled.map((variable) => `const ${variable.name} = ${home}.$${variable.name}; `)
+  const make = [
+    `(${home}${ownName ? `, ${ownName.name}` : ''}) => { "use strict"; `,
+    kept,
+    `return ${[...assumptions, ''].join(' && ')}`,
+    { from: module, part: code },
+    ' }',
+  ]
+  const link = unit.declare('make', 'fn$', [
+    `return ${linker(unit)}(fn$, ${versionOf(template)}, `,
+    make,
+    ')',
+  ])
+  unit.helpers.push(
+    `var ${name}, ${name}_of;`,
+    `function ${name}_link(fn) { const made = ${link}(fn); if (made === void 0) return fn; ${name}_of = fn; return ${name} = made }`,
+  )
+}
