@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process'
-import { resolve } from 'node:path'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import type { Plugin } from 'esbuild'
 import { defineConfig, type Options } from 'tsup'
-import { restoreConstants } from './src/compiler/library/constants'
-import { inlineHelpers } from './src/compiler/library/inline'
 import { kernelModule } from './src/compiler/library/kernel-text'
+import { specialise } from './src/compiler/library/specialise'
 
 const KERNEL_MODULE = kernelModule()
 
@@ -18,6 +18,34 @@ const privateImports = (engine: string): Plugin => ({
   },
 })
 
+/** The hosts bring their own copy of each package but the parser, which is native and loaded on first use. */
+const bundledPackages: Plugin = {
+  name: 'bundled-packages',
+  setup(bundler) {
+    // The names of TypeScript's built-in types: nine tenths of the scope manager, and never asked for.
+    bundler.onLoad({ filter: /scope-manager[\\/]dist[\\/]lib[\\/]index\.js$/ }, () => ({ contents: '' }))
+    bundler.onEnd(({ metafile }) => metafile && writeNotices(Object.keys(metafile.inputs)))
+  },
+}
+
+function writeNotices(inputs: string[]): void {
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []))
+  const notices = [...folders].map((folder) => {
+    const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file))
+    if (!licence) throw new Error(`${name} is bundled, and has no licence file`)
+    return `## ${name} ${version}\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`
+  })
+  mkdirSync('dist', { recursive: true })
+  writeFileSync(
+    'dist/THIRD-PARTY-NOTICES.md',
+    ['# Code that the plugin bundles\n', ...notices.sort()].join('\n'),
+  )
+}
+
+// A bundled CommonJS package may require a built-in.
+const DEFINE_REQUIRE = `import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);`
+
 const UNWRAP_DEFAULT =
   'if (module.exports.default) module.exports = Object.assign(module.exports.default, module.exports)'
 
@@ -30,9 +58,7 @@ const core = (engine: string): Options => ({
   ...shared,
   entry: { [engine]: 'src/index.ts' },
   esbuildPlugins: [privateImports(engine)],
-  plugins: [
-    { name: 'tune', renderChunk: (code) => ({ code: restoreConstants(inlineHelpers(code, HOT_HELPERS)) }) },
-  ],
+  plugins: [{ name: 'tune', renderChunk: (code) => ({ code: specialise(code, HOT_HELPERS) }) }],
   // Rollup's pass takes the printers out of the portable build.
   treeshake: true,
 })
@@ -55,9 +81,14 @@ export default defineConfig([
     entry: {
       plugin: 'src/hosts/plugin.ts',
       register: 'src/hosts/register.ts',
+      loader: 'src/hosts/loader.ts',
       hooks: 'src/hosts/hooks.ts',
     },
-    esbuildPlugins: [privateImports('portable')],
+    splitting: true,
+    noExternal: ['oxc-parser'],
+    esbuildOptions: (options) => void (options.alias = { 'oxc-parser': './src/hosts/parser.ts' }),
+    esbuildPlugins: [privateImports('portable'), bundledPackages],
+    banner: ({ format }) => ({ js: format === 'esm' ? DEFINE_REQUIRE : '' }),
     shims: true,
     // `require('static-dispatch/plugin')` gives the plugin itself, which is also its own `default`.
     footer: ({ format }) => ({ js: format === 'cjs' ? UNWRAP_DEFAULT : '' }),
@@ -65,7 +96,12 @@ export default defineConfig([
   // One set of declarations for both builds, so that their types are interchangeable.
   {
     ...shared,
-    entry: declarations({ index: 'index', plugin: 'hosts/plugin', register: 'hosts/register' }),
+    entry: declarations({
+      index: 'index',
+      plugin: 'hosts/plugin',
+      loader: 'hosts/loader',
+      register: 'hosts/register',
+    }),
     dts: { only: true },
   },
 ])

@@ -2,6 +2,8 @@ import { hasFields, refuse } from '../common/check'
 import type { CompileOptions } from '../compiler/compile'
 import { describeSite, type Site } from '../compiler/report'
 
+export const NAME = 'static-dispatch'
+
 type FilePatterns = string | RegExp | (string | RegExp)[]
 
 /**
@@ -12,7 +14,7 @@ type FilePatterns = string | RegExp | (string | RegExp)[]
  * plugin.rollup(options)
  */
 export interface Options {
-  /** Globs or regular expressions for the files to transform. Default: every JavaScript and TypeScript file. */
+  /** Globs or regular expressions for the files to transform. Default: every script and component. */
   readonly include?: FilePatterns
   /** Files to leave alone. Default: those under `node_modules`. */
   readonly exclude?: FilePatterns
@@ -66,8 +68,7 @@ export function resolveOptions(given: unknown = {}, print: (line: string) => voi
     include: filePatterns('include', include),
     exclude: filePatterns('exclude', exclude),
     maxInstances,
-    report:
-      report === true ? (site) => print(`[static-dispatch] ${describeSite(site)}`) : report || undefined,
+    report: report === true ? (site) => print(`[${NAME}] ${describeSite(site)}`) : report || undefined,
     strict,
   }
 }

@@ -57,23 +57,13 @@ for (const engine of ['node', 'node24']) {
   })
 }
 
-it('gives the install command for missing peers', () => {
-  const folder = project(FILES, ['magic-string'])
-  expect(() => node(['--import', 'static-dispatch/register', 'print.js'], folder)).toThrow(
-    'Run: npm install --save-dev oxc-parser @typescript-eslint/scope-manager',
-  )
-  expect(() => node(['-e', `require('static-dispatch/plugin')`], folder)).toThrow(
-    'Run: npm install --save-dev unplugin oxc-parser',
-  )
-})
-
 it('never parses a file that does not import the library', () => {
-  const parser = { 'node_modules/oxc-parser/index.js': `throw new Error('the parser was loaded')` }
-  const others = PEERS.filter((name) => name !== 'oxc-parser')
-  const folder = project(
-    { ...FILES, ...parser, 'plain.js': `// static-dispatch\nconsole.log('ran')` },
-    others,
-  )
+  const folder = project({
+    ...FILES,
+    'node_modules/oxc-parser/package.json': '{ "version": "1.0.0" }',
+    'node_modules/oxc-parser/index.js': `throw new Error('the parser was loaded')`,
+    'plain.js': `// static-dispatch\nconsole.log('ran')`,
+  })
   expect(node(['--import', 'static-dispatch/register', 'plain.js'], folder)).toBe('ran')
   expect(() => node(['--import', 'static-dispatch/register', 'print.js'], folder)).toThrow(
     'the parser was loaded',

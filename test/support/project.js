@@ -56,7 +56,7 @@ export function freshCopy() {
   return folder
 }
 
-export const PEERS = ['unplugin', 'oxc-parser', 'magic-string', '@typescript-eslint/scope-manager']
+export const PEERS = ['oxc-parser']
 
 /** Runs a command and returns what it printed. If it fails, the error holds all its output. */
 export function run(command, args, cwd, env = {}) {

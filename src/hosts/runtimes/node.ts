@@ -1,0 +1,41 @@
+/** Compiles files as Node loads them. */
+import { fileURLToPath } from 'node:url'
+import type { Output } from '../../compiler/output/assemble'
+import type { Build } from '../build'
+import { isScript, readText, textOf, withoutMark } from '../files'
+import { resolveOnDisk } from '../resolve'
+import { attachedMap, withInlineMap } from '../source-maps'
+
+export interface Loaded {
+  readonly format?: string | null
+  readonly source?: string | ArrayBuffer | NodeJS.TypedArray | null
+}
+
+/** The code to run for a file, or `undefined` to run it as it is. */
+export function compileFile(build: Build, code: string, file: string): string | undefined {
+  if (!isScript(file)) return undefined
+  const source = { code: withoutMark(code), file }
+  if (!build.includes(file)) return void build.passOver(source)
+  const earlierMap = (): ReturnType<typeof attachedMap> => attachedMap(source)
+  const precompiled = source.code !== readText(file)
+  const output = build.compile(source, { resolve: resolveOnDisk, earlierMap, precompiled }) as
+    Output | undefined
+  if (!output) return undefined
+  return withInlineMap(output, earlierMap())
+}
+
+/** What a `load` hook answers. `onSeen` hears of each file whose source came this way. */
+export function compileLoaded(
+  build: Build,
+  url: string,
+  loaded: Loaded,
+  onSeen?: (file: string) => void,
+): Loaded {
+  const { format, source } = loaded
+  if (!url.startsWith('file:') || !source || !/^(module|commonjs|typescript)/.test(format ?? 'module'))
+    return loaded
+  const file = fileURLToPath(url)
+  onSeen?.(file)
+  const compiled = compileFile(build, textOf(source), file)
+  return compiled === undefined ? loaded : { ...loaded, source: compiled }
+}
