@@ -43,19 +43,21 @@ function writeNotices(inputs: string[]): void {
   )
 }
 
-// A bundled CommonJS package may require a built-in.
-const DEFINE_REQUIRE = `import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);`
+const sharedFile: Plugin = {
+  name: 'shared-file',
+  setup: (bundler) => bundler.onResolve({ filter: /^\.\/shared$/ }, () => ({ path: './shared.cjs', external: true })),
+}
 
 const UNWRAP_DEFAULT =
   'if (module.exports.default) module.exports = Object.assign(module.exports.default, module.exports)'
 
-const shared: Options = { format: ['esm', 'cjs'], target: 'es2022', splitting: false }
+const common: Options = { format: ['esm', 'cjs'], target: 'es2022', splitting: false }
 
 // What the shared search loop calls for each item. Inlining the other kernels' helpers would cost too many bytes.
 const HOT_HELPERS = ['keyOf', 'asRank', 'beats']
 
 const core = (engine: string): Options => ({
-  ...shared,
+  ...common,
   entry: { [engine]: 'src/index.ts' },
   esbuildPlugins: [privateImports(engine)],
   plugins: [{ name: 'tune', renderChunk: (code) => ({ code: specialise(code, HOT_HELPERS) }) }],
@@ -77,25 +79,30 @@ export default defineConfig([
   core('portable'),
   core('codegen'),
   {
-    ...shared,
+    ...common,
+    entry: ['src/hosts/shared.ts'],
+    format: 'cjs',
+    noExternal: ['oxc-parser'],
+    esbuildOptions: (options) => void (options.alias = { 'oxc-parser': './src/hosts/parser.ts' }),
+    esbuildPlugins: [privateImports('portable'), bundledPackages],
+    shims: true,
+  },
+  {
+    ...common,
     entry: {
       plugin: 'src/hosts/plugin.ts',
       register: 'src/hosts/register.ts',
       loader: 'src/hosts/loader.ts',
       hooks: 'src/hosts/hooks.ts',
     },
-    splitting: true,
-    noExternal: ['oxc-parser'],
-    esbuildOptions: (options) => void (options.alias = { 'oxc-parser': './src/hosts/parser.ts' }),
-    esbuildPlugins: [privateImports('portable'), bundledPackages],
-    banner: ({ format }) => ({ js: format === 'esm' ? DEFINE_REQUIRE : '' }),
+    esbuildPlugins: [sharedFile],
     shims: true,
     // `require('static-dispatch/plugin')` gives the plugin itself, which is also its own `default`.
     footer: ({ format }) => ({ js: format === 'cjs' ? UNWRAP_DEFAULT : '' }),
   },
   // One set of declarations for both builds, so that their types are interchangeable.
   {
-    ...shared,
+    ...common,
     entry: declarations({
       index: 'index',
       plugin: 'hosts/plugin',

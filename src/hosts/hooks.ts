@@ -1,6 +1,5 @@
 /** The hook that `static-dispatch/register` gives to a Node that runs hooks on a thread of their own. */
-import { buildFromEnvironment } from './runtimes/environment'
-import { compileLoaded, type Loaded } from './runtimes/node'
+import { buildFromEnvironment, compileLoaded, type Loaded } from './shared'
 
 const build = buildFromEnvironment()
 

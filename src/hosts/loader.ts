@@ -1,5 +1,4 @@
-import { load } from './bundlers/webpack-loader'
-import { needPeer } from './peers'
+import { load, needPeer } from './shared'
 
 needPeer('static-dispatch/loader', 'oxc-parser')
 

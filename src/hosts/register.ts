@@ -1,10 +1,6 @@
 /** `node --import static-dispatch/register app.js`, or `bun --preload`: the plugin with no bundler. */
 import modules from 'node:module'
-import type { Build } from './build'
-import { isAtLeast, needPeer } from './peers'
-import { registerWithBun } from './runtimes/bun'
-import { buildFromEnvironment } from './runtimes/environment'
-import { compileFile, compileLoaded, type Loaded } from './runtimes/node'
+import { type Build, buildFromEnvironment, compileFile, compileLoaded, isAtLeast, type Loaded, needPeer, registerWithBun } from './shared'
 
 type Load = (url: string, context: object) => Loaded
 

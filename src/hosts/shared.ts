@@ -1,0 +1,12 @@
+/** All that the entries use. It is built once, as CommonJS, and each entry in each format loads that file. */
+export { Build } from './build'
+export { esbuildPlugin } from './bundlers/esbuild'
+export { rollupPlugin, transforms } from './bundlers/rollup'
+export { vitePlugin } from './bundlers/vite'
+export { webpackPlugin } from './bundlers/webpack'
+export { load } from './bundlers/webpack-loader'
+export { NAME, resolveOptions } from './options'
+export { isAtLeast, needPeer, peer } from './peers'
+export { bunPlugin, registerWithBun } from './runtimes/bun'
+export { buildFromEnvironment } from './runtimes/environment'
+export { compileFile, compileLoaded, type Loaded } from './runtimes/node'
