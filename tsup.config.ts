@@ -45,7 +45,8 @@ function writeNotices(inputs: string[]): void {
 
 const sharedFile: Plugin = {
   name: 'shared-file',
-  setup: (bundler) => bundler.onResolve({ filter: /^\.\/shared$/ }, () => ({ path: './shared.cjs', external: true })),
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\/shared$/ }, () => ({ path: './shared.cjs', external: true })),
 }
 
 const UNWRAP_DEFAULT =

@@ -1,6 +1,18 @@
 import type { UnpluginInstance, UnpluginOptions } from 'unplugin'
 import type { Options } from './options'
-import { Build, bunPlugin, esbuildPlugin, NAME, needPeer, peer, resolveOptions, rollupPlugin, transforms, vitePlugin, webpackPlugin } from './shared'
+import {
+  Build,
+  bunPlugin,
+  esbuildPlugin,
+  NAME,
+  needPeer,
+  peer,
+  resolveOptions,
+  rollupPlugin,
+  transforms,
+  vitePlugin,
+  webpackPlugin,
+} from './shared'
 
 export type { Site } from '../compiler/report'
 export type { Options } from './options'

@@ -1,6 +1,15 @@
 /** `node --import static-dispatch/register app.js`, or `bun --preload`: the plugin with no bundler. */
 import modules from 'node:module'
-import { type Build, buildFromEnvironment, compileFile, compileLoaded, isAtLeast, type Loaded, needPeer, registerWithBun } from './shared'
+import {
+  type Build,
+  buildFromEnvironment,
+  compileFile,
+  compileLoaded,
+  isAtLeast,
+  type Loaded,
+  needPeer,
+  registerWithBun,
+} from './shared'
 
 type Load = (url: string, context: object) => Loaded
 
