@@ -1,5 +1,14 @@
 /** Inside a copy of a template: writes choices in as literals and removes the branches that they rule out. */
-import { bare, isFunction, isSpecifier, type Call, type Node, type NodeOf } from '../analysis/syntax'
+import {
+  bare,
+  callOf,
+  isFunction,
+  isSpecifier,
+  wrapped,
+  type Call,
+  type Node,
+  type NodeOf,
+} from '../analysis/syntax'
 import { isWritten } from '../analysis/uses'
 import { joined, type Part } from '../output/assemble'
 import type { Rewrite, Writer } from '../output/writer'
@@ -36,8 +45,13 @@ function inline(node: Node, value: unknown, { constants }: Writer): string {
   return standsAlone || (touches && typeof value === 'number') ? `(${text})` : touches ? ` ${text} ` : text
 }
 
-/** A branch as a value only. The comma keeps it from binding `this`, or naming an anonymous function. */
-const only = (branch: Node, writer: Writer): Part => ['(0, ', writer.write(branch), ')']
+/** The branch that is left of `whole`. Where it matters, a comma keeps it from binding `this` or naming a function. */
+function only(branch: Node, whole: Node, writer: Writer): Part {
+  const isOperand = !!callOf(whole) || /^(Unary|TaggedTemplate)Expression$/.test(wrapped(whole).parent!.type)
+  return [isOperand || takesName(branch) ? '(0, ' : '(', writer.write(branch), ')']
+}
+
+const takesName = (node: Node): boolean => isFunction(bare(node)) || bare(node).type === 'ClassExpression'
 
 function foldIf({ test, consequent, alternate }: NodeOf<'IfStatement'>, writer: Writer): Part | undefined {
   const condition = decided(test, writer)
@@ -74,9 +88,7 @@ function foldSelect(call: Call, writer: Writer): Part | undefined {
   if (!cases || !picked) return undefined
   // Every case is evaluated, so those that might have an effect stay.
   const kept = [...cases.values()].filter((each) => each === picked || !isInert(constants, each.value))
-  const value = bare(picked.value)
-  const takesName = isFunction(value) || value.type === 'ClassExpression'
-  if (kept.length === 1 && !takesName) return only(picked.value, writer)
+  if (kept.length === 1 && !takesName(picked.value)) return only(picked.value, call, writer)
   return [
     '(0, { ',
     joined(
@@ -101,11 +113,11 @@ export const fold: Rewrite = (node, writer) => {
   switch (node.type) {
     case 'ConditionalExpression': {
       const test = decided(node.test, writer)
-      return test && only(test.value ? node.consequent : node.alternate, writer)
+      return test && only(test.value ? node.consequent : node.alternate, node, writer)
     }
     case 'LogicalExpression': {
       const left = decided(node.left, writer)
-      return left && !shortCircuits(node.operator, left.value) ? only(node.right, writer) : undefined
+      return left && !shortCircuits(node.operator, left.value) ? only(node.right, node, writer) : undefined
     }
     case 'BlockStatement':
       return withoutUnreachable(node, writer)
