@@ -6,10 +6,14 @@ import { ROOT } from '../engines/index.js'
 
 /** Programs, and the most gzipped bytes that each may take in a browser bundle. */
 export const BUDGETS = {
-  'an unused import': [`import { maxBy, dispatch, is, NoMatchError } from 'static-dispatch'`, 0],
+  'an unused import': [
+    `import { maxBy, dispatch, match, arrayOf, is, NoMatchError } from 'static-dispatch'`,
+    0,
+  ],
   maxBy: [`export { maxBy } from 'static-dispatch'`, 1300],
   shape: [`export { shape } from 'static-dispatch'`, 2200],
   dispatch: [`export { dispatch } from 'static-dispatch'`, 3300],
+  match: [`export { match } from 'static-dispatch'`, 1500],
   everything: [`export * from 'static-dispatch'`, 12_000],
 }
 

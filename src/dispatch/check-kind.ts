@@ -5,8 +5,14 @@ export const enum Check {
   TypeOf = 2,
   InstanceOf = 3,
   When = 4,
-  /** This kind and those after it are made of other tests. */
+  /** From here to `Lookahead`, a test is made of other tests. */
   All = 5,
   Some = 6,
   None = 7,
+  AllOf = 8,
+  /** Each item in a stretch of an array. */
+  Items = 9,
+  /** What a later test comes to without its predicates. */
+  Lookahead = 10,
+  IsArray = 11,
 }

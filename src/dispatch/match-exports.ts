@@ -1,1 +1,2 @@
-export {}
+export { match } from './match'
+export { allOf, arrayOf } from './more-patterns'

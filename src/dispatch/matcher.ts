@@ -6,12 +6,17 @@ export const MATCHER = /* @__PURE__ */ Symbol.for('static-dispatch.pattern')
 export type Matcher =
   | [kind: Check.All]
   | [kind: Check.TypeOf, name: string]
-  | [kind: Check.Some, patterns: unknown[]]
-  | [kind: Check.None, pattern: unknown]
+  | [kind: Check.Some | Check.AllOf, patterns: unknown[]]
+  | [kind: Check.None | Check.Items, pattern: unknown]
   | [kind: Check.InstanceOf | Check.When, test: unknown]
 
 /* @__NO_SIDE_EFFECTS__ */
 export const matcher = <Made>(...parts: Matcher): Made => Object.freeze({ [MATCHER]: parts }) as Made
 
 /** How an error names each function that a table takes. The plugin's output uses the same words. */
-export const ROLES = { handler: 'A handler', when: 'A predicate', instanceOf: 'A class' }
+export const enum ROLES {
+  handler = 'A handler',
+  guard = 'A guard',
+  when = 'A predicate',
+  instanceOf = 'A class',
+}

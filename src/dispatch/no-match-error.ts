@@ -3,7 +3,7 @@ import { show } from '../common/show'
 const BRAND = /* @__PURE__ */ Symbol.for('static-dispatch.NoMatchError')
 
 /**
- * Thrown by a table or by `select` for a value outside its types. `instanceof` recognises it whichever
+ * Thrown by a table, `match` or `select` for a value outside its types. `instanceof` recognises it whichever
  * entry threw it.
  * @example
  * const name = dispatch<[1]>().on([1], () => 'one').exhaustive()
@@ -30,11 +30,14 @@ export const NoMatchError: new (args: readonly unknown[], detail?: string) => No
         this.args = args
       }
 
-      get [BRAND](): true {
-        return true
-      }
+      [BRAND](): void {}
 
       static [Symbol.hasInstance](value: unknown): boolean {
         return this === NoMatchError ? BRAND in Object(value) : super[Symbol.hasInstance](value)
       }
     })()
+
+/** The handler of what no row matches, unless the user gives one. */
+export const noMatch = (...args: unknown[]): never => {
+  throw new NoMatchError(args)
+}

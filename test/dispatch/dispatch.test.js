@@ -149,7 +149,7 @@ it('adds a row per tag with cases', () => {
     table({ kind: '1' }),
     table({ kind: 1 }),
     table(null),
-  ]).toEqual(['zero', 'a2', 'one', 'other', 'other'])
+  ]).toEqual(['zero', 'a2', 'one', 'one', 'other'])
 })
 
 it('keeps builders, and the patterns they have read, unchanged', () => {
@@ -245,13 +245,13 @@ it('refuses a malformed table when it is made', () => {
   cycle.self = cycle
   const five = JSON.parse('5')
   expect(() => dispatch().on([cycle], yes)).toThrow(RangeError)
-  for (const pattern of [[1], /a/, new Date(0), yes, String, new Map(), { a: [] }, not([])]) {
+  for (const pattern of [/a/, new Date(0), yes, String, new Map(), { a: /a/ }, not(/a/), [/a/]]) {
     expect(failure(() => dispatch().on([pattern], yes))).toMatch(
       /^TypeError: A pattern must be a literal, a plain object/,
     )
   }
   expect(failure(() => dispatch().on('a', yes).exhaustive())).toBe(
-    'TypeError: A row must be an array of patterns; got "a"',
+    'TypeError: A row must be an array of patterns, with no rest; got "a"',
   )
   expect(failure(() => dispatch().on([oneOf()], yes).exhaustive())).toBe(
     'TypeError: oneOf needs at least one pattern; got []',
@@ -274,7 +274,7 @@ it('refuses a malformed table when it is made', () => {
     'TypeError: The key must be a property name; got null',
   )
   expect(failure(() => dispatch().cases('a', five).exhaustive())).toBe(
-    'TypeError: The cases must be an object; got 5',
+    'TypeError: The cases must be an object of functions; got 5',
   )
   const tables = [
     () => dispatch().on([1], five).exhaustive(),
@@ -291,4 +291,14 @@ it('makes a function that looks the same from outside on every build', () => {
     .otherwise((...args) => -args.length)
   expect([table.length, table.name, 'prototype' in table]).toEqual([0, '', false])
   expect([table({ kind: 'a' }, 1), table({ kind: 'a' }, 1, 2), table({ kind: 'a' })]).toEqual([2, 3, -1])
+})
+
+it('keeps its answers when it is made again and again, and when one of those is called often', () => {
+  const make = (n) =>
+    ['a', 'b'].reduce((builder, tag) => builder.on([{ tag }], () => tag + n), dispatch()).otherwise(no)
+  const tables = range(40).map(make)
+  expect(tables.map((table) => table({ tag: 'b' }))).toEqual(range(40).map((n) => `b${n}`))
+  const results = range(3000).map((i) => tables[39]({ tag: 'abc'[i % 3] }))
+  expect(results).toEqual(range(3000).map((i) => ['a39', 'b39', false][i % 3]))
+  expect([tables[39].length, tables[39].name, 'prototype' in tables[39]]).toEqual([0, '', false])
 })

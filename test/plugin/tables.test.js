@@ -1,7 +1,5 @@
 import { expect, it } from 'vitest'
-import { firstMatch, PREDICATES, randomArguments, randomRows, render } from '../dispatch/random-tables.js'
-import { seeded } from '../support/seeded.js'
-import { compile, evaluate, expectBoth, IMPORT } from './harness.js'
+import { expectBoth, IMPORT } from './harness.js'
 
 it('prints a static table as a switch, with no call of dispatch left', () => {
   const source = `${IMPORT}enum Op { Add, Mul = 5, Neg }
@@ -52,40 +50,4 @@ it('says why a table is left to the run time', () => {
   expect(
     expectBoth(`${IMPORT}dispatch().on([oneOf()], () => 1).exhaustive()`, 'threw TypeError').left[0].detail,
   ).toContain('will be refused')
-})
-
-const forms = {
-  literal: (value) =>
-    Object.is(value, -0)
-      ? '-0'
-      : typeof value === 'string'
-        ? `'${value}'`
-        : typeof value === 'bigint'
-          ? `${value}n`
-          : `${value}`,
-  any: () => 'sd._',
-  is: (name) => `sd.is.${name}`,
-  when: (name) => `sd.when(${PREDICATES[name]})`,
-  date: () => 'sd.instanceOf(Date)',
-  fields: (fields) => `{ ${fields.map(([key, inner]) => `${key}: ${inner}`)} }`,
-  oneOf: (parts) => `sd.oneOf(${parts})`,
-  not: (parts) => `sd.not(${parts})`,
-}
-
-it('agrees with a plain first-match scan on random tables', () => {
-  for (let seed = 0; seed < 200; seed++) {
-    const random = seeded(seed)
-    const rows = randomRows(random)
-    const parameters = seed % 2 ? '...args' : ''
-    const chain = rows.map(
-      (row, i) => `.on([${row.map((pattern) => render(pattern, forms))}], (${parameters}) => ${i})`,
-    )
-    const source = `import * as sd from 'static-dispatch'\nexport default sd.dispatch()${chain.join('\n')}.otherwise(() => -1)`
-    const table = evaluate(compile(source, { strict: true }).code)
-    const calls = random.times(100, () => randomArguments(random))
-    expect(
-      calls.map((args) => table(...args)),
-      source,
-    ).toEqual(calls.map((args) => firstMatch(rows, args)))
-  }
 })

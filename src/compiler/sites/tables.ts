@@ -2,55 +2,30 @@
 import { text } from '#kernel-text'
 import type { Callable } from '../../common/check'
 import { Limit } from '../../common/limits'
-import { plan } from '../../dispatch/plan'
-import { ROLES } from '../../dispatch/matcher'
-import { printTable } from '../../dispatch/print-table'
+import { plan } from '../../dispatch/table/plan'
+import { printTable } from '../../dispatch/table/print-table'
 import { functionAt } from '../analysis/bindings'
+import { initialisesModuleVariable, type Call, type FunctionNode } from '../analysis/syntax'
 import { isInert } from '../evaluator/effects'
 import { literal } from '../evaluator/operators'
-import { initialisesModuleVariable, type Call, type FunctionNode } from '../analysis/syntax'
 import { joined, type Part } from '../output/assemble'
-import { PURE, type Unit } from '../output/unit'
+import { PURE } from '../output/unit'
 import type { Rewrite, Writer } from '../output/writer'
-import { chainEndingAt, NotStatic, OPTIONAL_HANDLER, TableReader, type Operand } from './table-site'
-
-function noMatchName(unit: Unit): string {
-  return unit.once('noMatch', () => {
-    const error = unit.name('NoMatchError')
-    unit.imports.push(
-      `import { NoMatchError as ${error} } from ${literal(unit.module.libraryImport?.source.value)};`,
-    )
-    return unit.declare('noMatch', '...args', `throw new ${error}(args)`)
-  })
-}
-
-/** The operand, checked as the run time would check it unless it is sure to be a function. */
-function checked({ node, role, cases }: Operand, pure: string, writer: Writer): Part {
-  const { unit } = writer
-  const code = writer.expression(node)
-  const unsure = [...(cases ?? [['', node] as const])].filter(([, each]) => !functionAt(unit.module, each))
-  if (unsure.length === 0) return code
-  const check = unit.once('callable', () =>
-    unit.declare('callable', 'value,role', `return(${text.callable})(value,role)`),
-  )
-  const handler = literal(ROLES.handler)
-  if (role === OPTIONAL_HANDLER) {
-    return [`${pure}((given = ${noMatchName(unit)}) => ${check}(given, ${handler}))(`, code, ')']
-  }
-  if (!cases) return [`${pure}${check}(`, code, `, ${literal(role)})`]
-  const checks = unsure.map(([tag]) => `${check}(cases[${literal(tag)}], ${handler}), `).join('')
-  return [`${pure}((cases) => (${checks}cases))(`, code, ')']
-}
+import { rewriteMatch } from './match'
+import { rewriteSelect } from './match-select'
+import { chainEndingAt, chainName, type Chain } from './table-chain'
+import { checked, noMatchName } from './table-operands'
+import { TableReader } from './table-reader'
 
 /** Prints the function that takes a table's operands and returns the table. */
-function printFactory(table: TableReader, unit: Unit): string | undefined {
+function printFactory(table: TableReader, { unit, constants }: Writer): string | undefined {
   const noMatch: Callable = () => {}
   const names = new Map([...table.standIns.keys()].map((standIn, i) => [standIn, `h${i}`]))
   const written = (handler: Callable): FunctionNode | undefined =>
-    handler === noMatch ? undefined : functionAt(unit.module, table.standIns.get(handler)!.node)
+    handler === noMatch ? undefined : functionAt(constants.module, table.standIns.get(handler)!.node)
   const body = printTable(plan(table.rows, table.fallback ?? noMatch), {
     value: literal,
-    handler: (handler) => names.get(handler) ?? noMatchName(unit),
+    operand: (standIn) => names.get(standIn) ?? noMatchName(unit),
     arity: (handler) => written(handler)?.params.length ?? 0,
     isPlainKey: () =>
       unit.once('isPlainKey', () => unit.declare('isPlainKey', 'key', `return(${text.isPlainKey})(key)`)),
@@ -58,15 +33,14 @@ function printFactory(table: TableReader, unit: Unit): string | undefined {
   if (!body) return undefined
   // Parameters, since V8 treats one that is never assigned as a constant.
   const args = [...table.standIns.values()].map(
-    ({ operand, tag }) => `o[${operand}]${tag === undefined ? '' : `[${literal(tag)}]`}`,
+    ({ operand, tag }) =>
+      `o[${table.operands.indexOf(operand)}]${tag === undefined ? '' : `[${literal(tag)}]`}`,
   )
   return unit.declare('table', '...o', `return((${[...names.values()]})=>{${body}})(${args})`)
 }
 
-function rewriteTable(last: Call, writer: Writer): Part | undefined {
+function rewriteTable(chain: Chain, last: Call, writer: Writer): Part {
   const { unit, constants } = writer
-  const chain = chainEndingAt(last, constants)
-  if (!chain) return undefined
   // Nowhere else: in `table(…)(x)` the annotation would be read as the outer call's.
   const pure = initialisesModuleVariable(last) ? PURE : ''
   const leave = (reason: string): Part => {
@@ -80,33 +54,24 @@ function rewriteTable(last: Call, writer: Writer): Part | undefined {
   }
 
   const table = new TableReader(constants)
-  try {
-    for (const link of chain.links) table.read(link)
-  } catch (error) {
-    return leave(
-      error instanceof NotStatic ? error.message : `it will be refused: ${(error as Error).message}`,
-    )
-  }
-  const factory = table.rows.length <= Limit.Rows && printFactory(table, unit)
+  const reason = table.read(chain)
+  if (reason) return leave(reason)
+  const factory = table.rows.length <= Limit.Rows && printFactory(table, writer)
   if (!factory) return leave('it is too large to gain from a switch')
   unit.compiled(chain.root, 'dispatch', `a switch over ${table.rows.length} rows`)
-  return [
-    `${pure}${factory}(`,
-    joined(
-      table.operands.map((operand) => checked(operand, pure, writer)),
-      ', ',
-    ),
-    ')',
-  ]
+  const operands = table.operands.map((operand) => checked(operand, writer, pure))
+  return [`${pure}${factory}(`, joined(operands, ', '), ')']
 }
 
 export const tableSites: Rewrite = (node, writer) => {
   if (node.type !== 'CallExpression') return undefined
-  if (writer.unit.module.libraryName(node.callee) !== 'dispatch') return rewriteTable(node, writer)
-  // A whole table is handled from its last call, so this is the start of a chain that breaks off.
-  return writer.unit.left(
-    node,
-    'dispatch',
-    'it is not one chain of calls that ends in exhaustive or otherwise',
+  const { module } = writer.constants
+  if (module.libraryName(node.callee) === 'select') return rewriteSelect(node, writer)
+  const chain = chainEndingAt(node, module)
+  if (chain) return (chain.name === 'match' ? rewriteMatch : rewriteTable)(chain, node, writer)
+  // A whole chain is handled from its last call, so this is the start of one that breaks off.
+  const name = chainName(node, module)
+  return (
+    name && writer.unit.left(node, name, 'it is not one chain of calls that ends in exhaustive or otherwise')
   )
 }

@@ -1,4 +1,4 @@
-import type { Fields } from '../common/check'
+import type { Fields } from '../../common/check'
 
 const enum Site {
   Shared = 7,

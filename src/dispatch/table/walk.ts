@@ -1,24 +1,35 @@
-import { hasFields, type Callable, type Fields } from '../common/check'
-import { Check } from './check-kind'
+import { hasFields, type Callable, type Fields } from '../../common/check'
+import { Check } from '../check-kind'
 import type { Step, SwitchStep } from './plan'
 import { readField } from './read-field'
-import { isGroup, type Test } from './read-row'
+import { isGroup, type Span, type Test } from './read-row'
 
 const passes = (test: Test, argument: unknown): boolean => {
-  if (isGroup(test)) {
-    const deciding = test.kind !== Check.All
+  if (isGroup(test) && test.kind !== Check.Items) {
+    const deciding = test.kind === Check.Some || test.kind === Check.None
     for (let i = 0; i < test.operand.length; i++) {
       if (passes(test.operand[i], argument) === deciding) return test.kind === Check.Some
     }
     return test.kind !== Check.Some
   }
-  const { kind, operand, place } = test
+  const { kind, operand, place, span } = test
   let value = argument
   for (let i = 0; i < place.keys.length; i++) value = (value as Fields)[place.keys[i]]
   if (kind === Check.In) return operand.includes(value)
   if (kind === Check.TypeOf) return typeof value === operand && value !== null
   if (kind === Check.HasFields) return hasFields(value)
+  if (kind === Check.IsArray)
+    return Array.isArray(value) && value.length >= operand[0] && value.length <= operand[1]
+  if (kind === Check.Items) return itemsPass(operand[0], value as unknown[], span)
   return kind === Check.When ? !!operand(value) : value instanceof (operand as Callable)
+}
+
+const itemsPass = (test: Test, items: unknown[], { start, end }: Span): boolean => {
+  const { length } = items
+  for (let i = start < 0 ? length + start : start; i < length + end; i++) {
+    if (!passes(test, items[i])) return false
+  }
+  return true
 }
 
 // Here and below, fields are compared outright: a test of truth costs V8 five comparisons.
@@ -50,12 +61,14 @@ export const walker =
         const { argument } = step.place
         step = branchFor(step, argument < args.length ? args[argument] : undefined)
       }
-      const { tests, handler } = step
+      const { tests, guard, handler, owner } = step
       let passed = 0
       for (; passed < tests.length; passed++) {
         const { argument } = tests[passed].place
         if (!passes(tests[passed], argument < args.length ? args[argument] : undefined)) break
       }
-      if (passed === tests.length) return handler(...args)
+      if (passed === tests.length && (guard === undefined || guard(...args))) {
+        return owner === undefined ? handler(...args) : handler.apply(owner, args)
+      }
     }
   }

@@ -1,15 +1,19 @@
-import type { Callable } from '../common/check'
-import { Check } from './check-kind'
-import { isPlainKey } from './plain-key'
+import type { Callable } from '../../common/check'
+import { Check } from '../check-kind'
+import { isPlainKey } from '../plain-key'
 import { siteFor } from './read-field'
 import type { Place, Test } from './read-row'
 
 export interface Row {
   readonly tests: readonly Test[]
+  /** Is given all the arguments once the tests have passed, and can still turn the row down. */
+  readonly guard?: Callable
   readonly handler: Callable
+  /** The handler's `this`. */
+  readonly owner?: object
 }
 
-const enum Most {
+export const enum Most {
   /** Up to this many values, comparing each in turn beats a `Map`. */
   Compared = 12,
   /** How many times `oneOf` may repeat a row across the branches of switches. */
@@ -32,8 +36,8 @@ export interface SwitchStep {
   readonly next: Step
 }
 
-/** Calls the handler if every test passes, or goes on to `next`. Only the last step has no `next`. */
-interface RowStep extends Row {
+/** Calls the handler if the row matches, or goes on to `next`. Only the last step has no `next`. */
+export interface RowStep extends Row {
   readonly place: undefined
   readonly next: Step | undefined
 }
@@ -51,6 +55,10 @@ type Pending = Row & { readonly repeats?: number }
 const isInside = (inner: Place, outer: Place): boolean =>
   inner.argument === outer.argument && outer.keys.every((key, i) => key === inner.keys[i])
 
+/** Whether `inner` is a field of `outer`, at any depth. */
+export const isBelow = (inner: Place, outer: Place): boolean =>
+  isInside(inner, outer) && !isInside(outer, inner)
+
 /** A row's test of literals that can become a switch: at `place`, or anywhere. */
 const switchable = (row: Pending, place?: Place): Literals | undefined =>
   row.tests.find(
@@ -65,10 +73,10 @@ const switchOn = (place: Place, rows: Pending[], next: Step, depth: number): Swi
   for (const row of rows) {
     const decided = switchable(row, place)!
     const rest: Pending = {
+      ...row,
       tests: row.tests.filter(
-        (test) => test !== decided && !(test.kind === Check.HasFields && isInside(place, test.place)),
+        (test) => test !== decided && !(test.kind === Check.HasFields && isBelow(place, test.place)),
       ),
-      handler: row.handler,
       repeats: (row.repeats ?? 1) * decided.operand.length,
     }
     for (const value of decided.operand) (groups.get(value) ?? groups.set(value, []).get(value)!).push(rest)
@@ -95,7 +103,7 @@ const chain = (rows: readonly Pending[], after: Step, depth: number): Step => {
     const [place, run] = runs.at(-1) ?? []
     if (place && switchable(row, place)) run!.push(row)
     else runs.push([depth < Most.Nesting ? switchable(row)?.place : undefined, [row]])
-    if (row.tests.length === 0) break
+    if (row.tests.length === 0 && !row.guard) break
   }
   return runs.reduceRight<Step>(
     (next, [place, run]) => (place ? switchOn(place, run, next, depth) : rowStep(run[0], next)),
@@ -103,13 +111,19 @@ const chain = (rows: readonly Pending[], after: Step, depth: number): Step => {
   )
 }
 
-const rowStep = ({ tests, handler }: Row, next?: Step): RowStep => ({
+const rowStep = ({ tests, guard, handler, owner }: Row, next?: Step): RowStep => ({
   place: undefined,
   tests,
+  guard,
   handler,
+  owner,
   next,
 })
 
 /** Plans a table whose first matching row wins. `fallback` takes what no row matches. */
 export const plan = (rows: readonly Row[], fallback: Callable): Step =>
   chain(rows, rowStep({ tests: [], handler: fallback }), 0)
+
+/** The plan that costs least to make: it has no switches, and tries each row in turn. */
+export const rowByRow = (rows: readonly Row[], fallback: Callable): Step =>
+  rows.reduceRight<Step>((next, row) => rowStep(row, next), rowStep({ tests: [], handler: fallback }))
