@@ -1,7 +1,18 @@
 /** Writes seeded factories that shadow, capture, hoist and log, in every statement form. */
 const AXES = `{ on: [false, true], n: [-1, 0, 2], mode: ['a', ''] }`
 
-export function randomModule(random) {
+/** Modules that record that they were loaded. TypeScript drops an import whose names are never used. */
+const IMPORTED = ['first', 'second', 'unused']
+const SUPPORT = Object.fromEntries([
+  ['loaded.js', 'export const loaded = []'],
+  ...IMPORTED.map((name) => [
+    `${name}.js`,
+    `import { loaded } from './loaded.js'\nloaded.push('${name}')\nexport const ${name} = '${name}'`,
+  ]),
+])
+
+/** A project whose `main` exports the modules that were loaded, and then a trace for each of the 12 choices. */
+export function randomFactory(random, typed) {
   const { below, pick, times } = random
   const byObject = below(3) === 0
   const choice = (name) => (byObject ? `c.${name}` : name)
@@ -21,6 +32,7 @@ export function randomModule(random) {
       `'a'`,
       'null',
       'hoisted()',
+      ...(typed ? [pick(['LIMIT', 'Level.High', `${choice('n')}!`])] : []),
     ])
 
   function expression(depth) {
@@ -41,6 +53,12 @@ export function randomModule(random) {
       () => `JSON.stringify({ ${byObject ? '...c' : 'on, n'}, k: ${e()} })`,
       () => `[${e()}]?.[${choice('n')}]`,
       () => `(${choice('on')} ? box.self : box.self)()`,
+      // With brackets round its last operand, TypeScript would read this as a generic call.
+      () => `[v < outer${pick([',', ' |', ' &'])} v > ${pick([choice('n'), 'derived', `!${choice('on')}`])}]`,
+      () => `${pick([choice('on'), `${choice('n')} > 5`])} ? ${pick(['first', 'space.second'])} : ${e()}`,
+      ...(typed
+        ? [() => pick([`${e()} as any`, `<any>${e()}`, `${e()} satisfies unknown`, `log<unknown>(${e()})`])]
+        : []),
     ])()
   }
 
@@ -82,14 +100,19 @@ export function randomModule(random) {
       () => `later.push(() => ${e()})`,
       () => (below(6) === 0 ? `${choice('n')} = 9` : ';'),
       block,
+      ...(typed
+        ? [
+            () =>
+              `{ enum Local { A = ${choice('n')}, B = A + 1, derived = 7, C = derived }; log([Local.B, Local.C]) }`,
+            () => `{ type derived = typeof ${choice('n')}; const k: derived = ${e()}; log([k, derived]) }`,
+            () =>
+              `{ class P { constructor(public p = ${e()}, readonly on = 4) { log(on) } }; log(new P().p) }`,
+          ]
+        : []),
     ])()
   }
 
-  return `import { select, template } from 'static-dispatch'
-let trace = [], later = [], outer = 3, w = 'outer w'
-const log = (value) => (trace.push(value), value)
-const box = { self() { return this === box } }
-const make = template(${AXES}, (${byObject ? 'c' : '{ on, n, mode }'}) => {
+  const factory = `const make = template(${AXES}, (${byObject ? 'c' : '{ on, n, mode }'}) => {
   var v
   const derived = ${pick([`${choice('n')} === 0`, `${choice('on')} ? ${choice('n')} : ${choice('mode')}`, 'outer'])}
   function hoisted() { return derived }
@@ -97,8 +120,23 @@ const make = template(${AXES}, (${byObject ? 'c' : '{ on, n, mode }'}) => {
 ${times(2 + below(4), () => statement(3)).join('\n')}
     return [v, w]
   }
-})
-const results = []
+})`
+  // The blocks of a namespace share what they export, which hides the outer constant.
+  const inNamespace = `namespace Space { ${pick(['export ', ''])}const LIMIT = 2 }
+namespace Space { export ${factory} }
+const { make } = Space`
+
+  const main = `import { select, template } from 'static-dispatch'
+import { first } from './first.js'
+import { unused } from './unused.js'
+import * as space from './second.js'
+import { loaded } from './loaded.js'
+let trace = [], later = [], outer = 3, w = 'outer w'
+const log = (value) => (trace.push(value), value)
+const box = { self() { return this === box } }
+${typed ? 'const LIMIT = 1\nenum Level { Low = -1, High }' : ''}
+${typed && below(2) ? inNamespace : factory}
+const results = [loaded]
 for (const on of [false, true]) for (const n of [-1, 0, 2]) for (const mode of ['a', '']) {
   trace = []
   try {
@@ -110,4 +148,5 @@ for (const on of [false, true]) for (const n of [-1, 0, 2]) for (const mode of [
   results.push(trace)
 }
 export default results`
+  return { ...SUPPORT, [typed ? 'main.ts' : 'main.js']: main }
 }
