@@ -25,6 +25,42 @@ const dijkstra = {
   targets: [...atMost(FAST, 1.15, 'flatqueue'), ...faster(FAST, 1, 'tinyqueue', 'heap-js', 'mnemonist')],
 }
 
+const onRoads = (imports, queue, lower, pop = 'queue.pop()') =>
+  returning(
+    imports,
+    () => `roadDistances(costs, 500, (distance) => {
+      const queue = ${queue}
+      return { lower: (node, isQueued) => ${lower}, pop: () => ${pop} }
+    })`,
+  )
+
+const dijkstraUnique = {
+  id: 'dijkstra-unique',
+  title: 'Dijkstra with costs that fall, on a 250,000-node grid',
+  unit: 'node',
+  units: 250_000,
+  sites: 1,
+  data: () => `import { roadDistances } from ${workload('dijkstra-roads.ts')}
+    const costs = Uint8Array.from({ length: 1_000_000 }, () => 1 + below(200))`,
+  contenders: {
+    'js-sdsl': onRoads(
+      `import { PriorityQueue } from 'js-sdsl'`,
+      `new PriorityQueue([], ${NEARER})`,
+      '(isQueued ? queue.updateItem(node) : queue.push(node))',
+    ),
+    ...builds(
+      onRoads(ours('heap'), `heap('min', (node) => distance[node], { unique: true })`, 'queue.push(node)'),
+    ),
+    'flatqueue, skipping stale entries': onRoads(
+      `import FlatQueue from 'flatqueue'`,
+      'new FlatQueue()',
+      'queue.push(node, distance[node])',
+      '{ while (queue.length > 0 && queue.peekValue() > distance[queue.peek()]) queue.pop(); return queue.pop() }',
+    ),
+  },
+  targets: faster(FAST, 1, 'js-sdsl'),
+}
+
 const interpreting = (file) =>
   returning(
     `import { evaluate } from ${workload(file)}`,
@@ -48,4 +84,4 @@ const interpreter = {
   targets: atMost(FAST, 1.2, 'switch'),
 }
 
-export default [dijkstra, interpreter]
+export default [dijkstra, dijkstraUnique, interpreter]

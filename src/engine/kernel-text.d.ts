@@ -1,12 +1,16 @@
 /** Made by `compiler/library/kernel-text.ts`. Each text is one self-contained expression. */
 
+/** Small functions, by name. */
 export const text: Readonly<Record<string, string>>
 
-/** A scan's loop, by mode. */
-export const loops: Readonly<Record<string, Readonly<Record<number, string>>>>
+/** The order kernels, by name. */
+export const kernels: Readonly<Record<string, KernelText>>
 
-/** The heap class, by mode. `text.KeyedHeap` serves any mode, more slowly. */
-export const heaps: Readonly<Record<number, string>>
-
-/** The comparison for one rule, by mode. `text.compare` serves any mode, more slowly. */
-export const compares: Readonly<Record<number, string>>
+export interface KernelText {
+  /** The kernel itself, which serves any mode, more slowly. */
+  readonly general: string
+  /** What it makes for one mode. */
+  readonly byMode: Readonly<Record<number, string>>
+  /** Whether it is a loop over the items. */
+  readonly isScan: boolean
+}

@@ -1,10 +1,19 @@
-import { compareKernel } from './private-copies'
-import { pasted } from '../common/site'
-import { compare, type CompareItems } from './kernels/compare'
+import { linked } from './bind-kernels'
+import { compare } from './kernels/compare'
 import { readRules } from './rules'
-import type { AnyBy, AnyRules, By, Direction, ItemFor, Key, Rule, SourcesOf, Usable } from './types/keys'
-
-type Comparator<Item> = (a: Item, b: Item) => number
+import type { Comparator } from './types/functions'
+import type {
+  AnyBy,
+  AnyRules,
+  ByFor,
+  ComparedArguments,
+  FunctionCompared,
+  NameCompared,
+  Direction,
+  Key,
+  RulesFor,
+} from './types/keys'
+import type { ComparingBy, ItemFor, KeysBy, SourcesOf, Usable } from './types/sources'
 
 /**
  * Makes a comparison for `sort`. `'min'` ascends and `'max'` descends; missing keys sort last in both.
@@ -12,20 +21,28 @@ type Comparator<Item> = (a: Item, b: Item) => number
  * const words = ['fig', 'pear', 'ant']
  * words.sort(comparator([['max', 'length'], ['min']])) // => ['pear', 'ant', 'fig']
  */
-export function comparator<Item = unknown, const Rules extends AnyRules<Item> = readonly Rule<Item>[]>(
-  rules: Rules & Usable<Item, SourcesOf<Rules[number]>>,
+export function comparator<Item = unknown, const Rules extends AnyRules<Item> = never>(
+  rules: (Rules & Usable<Item, SourcesOf<Rules[number]>>) | RulesFor<Item>,
 ): Comparator<Item & ItemFor<Item, SourcesOf<Rules[number]>>>
-export function comparator<Item = unknown, const Source extends AnyBy<Item> = By<Item>>(
+export function comparator<Item, const Source extends AnyBy<Item, unknown>, Keys = KeysBy<Item, Source>>(
   direction: Direction,
-  by: Source & Usable<Item, Source>,
+  by: Source,
+  options: ComparingBy<Item, Source, Keys>,
+): Comparator<Item & ItemFor<Item, [by: Source, keys: Keys]>>
+export function comparator<Item>(direction: Direction, ...rest: NameCompared<Item>): Comparator<Item>
+export function comparator<Item>(direction: Direction, ...rest: FunctionCompared<Item>): Comparator<Item>
+export function comparator<Item>(
+  direction: Direction,
+  ...rest: ComparedArguments<Item>
+): Comparator<Item | null | undefined>
+export function comparator<Item = unknown, const Source extends AnyBy<Item> = never>(
+  direction: Direction,
+  by: (Source & Usable<Item, Source>) | ByFor<Item>,
 ): Comparator<Item & ItemFor<Item, Source>>
 export function comparator<Item extends Key = Key>(
   direction: Direction & Usable<Key extends Item ? never : Item, undefined>,
 ): Comparator<Item>
 /* @__NO_SIDE_EFFECTS__ */
-export function comparator(this: unknown, order: unknown, by?: unknown): unknown {
-  return readRules(order, by).reduceRight<CompareItems | undefined>((onTie, rule, index) => {
-    const kernel = pasted<typeof compare>(this, index) ?? compareKernel(compare, rule.by, rule.mode)
-    return kernel(rule.by, rule.keys, rule.mode, onTie)
-  }, undefined)
+export function comparator(this: unknown, order: unknown, by?: unknown, options?: unknown): unknown {
+  return linked(this, 'compare', compare, readRules(order, by, options))
 }

@@ -1,30 +1,69 @@
-import type { FindBest, FindIndex, FindOwnBest } from './types/functions'
+import { linked, scanner } from './bind-kernels'
+import type { Ranking } from './check-key'
+import { contest, judge } from './kernels/contest'
 import { search } from './kernels/search'
-import { readOrder } from './rules'
-import { scanner } from './bind-order'
-import type { AnyBy, AnyRules, By, Direction, Rule, SourcesOf, Usable } from './types/keys'
+import { readRules } from './rules'
+import type { FindBest, FindIndex, FindOwnBest } from './types/functions'
+import type {
+  AnyBy,
+  AnyRules,
+  ByFor,
+  ComparedArguments,
+  FunctionCompared,
+  NameCompared,
+  Direction,
+  RulesFor,
+} from './types/keys'
+import type { ComparingBy, KeysBy, SourcesOf, Usable } from './types/sources'
+
+function contestOf(
+  site: unknown,
+  [first, ...rest]: Ranking[],
+  wantIndex: boolean,
+): (items: unknown) => unknown {
+  const run = scanner(site, 'contest', contest, first)
+  const goal = { later: linked(site, 'judge', judge, rest), missing: rest.map(() => NaN), wantIndex }
+  return (items) => run(items, goal)
+}
+
+function finder(site: unknown, rules: Ranking[], wantIndex: boolean): (items: unknown) => unknown {
+  if (rules.length > 1) return contestOf(site, rules, wantIndex)
+  const run = scanner(site, 'search', search, rules[0])
+  return (items) => run(items, wantIndex)
+}
 
 /**
  * Makes a function that finds the best item of any iterable, or `undefined` if no item has a key. The
  * first of equals wins.
- * @throws TypeError for an unknown direction, or a `by` that is neither a name nor a function.
+ * @throws TypeError for an unknown direction, a `by` that is neither a name nor a function, or a `compare` that
+ * is not a function.
  * @example
  * const leader = extremum('max', 'score')
  * leader([{ score: 3 }, { score: 7 }]) // => { score: 7 }
  * extremum('min')([4, null, 2]) // => 2
  */
-export function extremum<Item = unknown, const Rules extends AnyRules<Item> = readonly Rule<Item>[]>(
-  rules: Rules,
+export function extremum<Item = unknown, const Rules extends AnyRules<Item> = never>(
+  rules: Rules | RulesFor<Item>,
 ): FindBest<Item, SourcesOf<Rules[number]>>
-export function extremum<Item = unknown, const Source extends AnyBy<Item> = By<Item>>(
+export function extremum<Item>(direction: Direction, ...rest: NameCompared<Item>): FindBest<Item>
+export function extremum<Item>(direction: Direction, ...rest: FunctionCompared<Item>): FindBest<Item>
+export function extremum<Item>(
   direction: Direction,
-  by: Source & Usable<Item, Source>,
+  ...rest: ComparedArguments<Item>
+): FindBest<Item | null | undefined>
+export function extremum<Item, const Source extends AnyBy<Item, unknown>, Keys = KeysBy<Item, Source>>(
+  direction: Direction,
+  by: Source,
+  options: ComparingBy<Item, Source, Keys>,
+): FindBest<Item, [by: Source, keys: Keys]>
+export function extremum<Item = unknown, const Source extends AnyBy<Item> = never>(
+  direction: Direction,
+  by: (Source & Usable<Item, Source>) | ByFor<Item>,
 ): FindBest<Item, Source>
 export function extremum<D extends Direction>(direction: D): FindOwnBest<D>
 /* @__NO_SIDE_EFFECTS__ */
-export function extremum(this: unknown, order: unknown, by?: unknown): unknown {
-  const run = scanner(this, search, readOrder(order, by))
-  return (items: unknown) => run(items, false)
+export function extremum(this: unknown, order: unknown, by?: unknown, options?: unknown): unknown {
+  return finder(this, readRules(order, by, options), false)
 }
 
 /**
@@ -32,16 +71,26 @@ export function extremum(this: unknown, order: unknown, by?: unknown): unknown {
  * @example
  * extremumIndex('min')([4, 2, 2]) // => 1
  */
-export function extremumIndex<Item = unknown, const Rules extends AnyRules<Item> = readonly Rule<Item>[]>(
-  rules: Rules,
+export function extremumIndex<Item = unknown, const Rules extends AnyRules<Item> = never>(
+  rules: Rules | RulesFor<Item>,
 ): FindIndex<Item, SourcesOf<Rules[number]>>
-export function extremumIndex<Item = unknown, const Source extends AnyBy<Item> = By<Item>>(
+export function extremumIndex<Item>(direction: Direction, ...rest: NameCompared<Item>): FindIndex<Item>
+export function extremumIndex<Item>(direction: Direction, ...rest: FunctionCompared<Item>): FindIndex<Item>
+export function extremumIndex<Item>(
   direction: Direction,
-  by: Source & Usable<Item, Source>,
+  ...rest: ComparedArguments<Item>
+): FindIndex<Item | null | undefined>
+export function extremumIndex<Item, const Source extends AnyBy<Item, unknown>, Keys = KeysBy<Item, Source>>(
+  direction: Direction,
+  by: Source,
+  options: ComparingBy<Item, Source, Keys>,
+): FindIndex<Item, [by: Source, keys: Keys]>
+export function extremumIndex<Item = unknown, const Source extends AnyBy<Item> = never>(
+  direction: Direction,
+  by: (Source & Usable<Item, Source>) | ByFor<Item>,
 ): FindIndex<Item, Source>
 export function extremumIndex(direction: Direction): FindIndex<unknown, undefined>
 /* @__NO_SIDE_EFFECTS__ */
-export function extremumIndex(this: unknown, order: unknown, by?: unknown): unknown {
-  const run = scanner(this, search, readOrder(order, by))
-  return (items: unknown) => run(items, true)
+export function extremumIndex(this: unknown, order: unknown, by?: unknown, options?: unknown): unknown {
+  return finder(this, readRules(order, by, options), true)
 }

@@ -1,26 +1,7 @@
-import { heapKernel } from './private-copies'
-import { refuse } from '../common/check'
-import { pasted } from '../common/site'
-import type { Heap, HeapOptions } from './types/functions'
-import { KeyedHeap } from './kernels/heap'
-import { readOrder } from './rules'
-import { iterable } from './iterate'
-import type { AnyBy, AnyRules, By, Direction, ItemFor, Key, Rule, SourcesOf, Usable } from './types/keys'
-
-const isOptions = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-
-const isStable = (options: unknown = {}): boolean => {
-  const valid =
-    isOptions(options) &&
-    Object.entries(options).every(
-      ([name, value]) => name === 'stable' && (value === undefined || typeof value === 'boolean'),
-    )
-  if (!valid) refuse('by must be a property name or a function, and the options { stable: boolean }', options)
-  return (options as HeapOptions).stable === true
-}
-
-const toList = (items: unknown): unknown[] => [...iterable(items)]
+import { makeHeap } from './make-heap'
+import type { Heap, HeapOptions, UniqueHeap, UniqueOptions } from './types/heap'
+import type { AnyBy, AnyRules, ByFor, ComparedArguments, Direction, Key, RulesFor } from './types/keys'
+import type { ComparingBy, ItemFor, KeysBy, SourcesOf, Usable } from './types/sources'
 
 /**
  * Makes an empty priority queue. An item's key is read once, when it is pushed; items with no key come out
@@ -30,24 +11,48 @@ const toList = (items: unknown): unknown[] => [...iterable(items)]
  * tasks.pushAll([{ due: 5 }, { due: 2 }])
  * tasks.pop() // => { due: 2 }
  */
-export function heap<Item = unknown, const Rules extends AnyRules<Item> = readonly Rule<Item>[]>(
-  rules: Rules & Usable<Item, SourcesOf<Rules[number]>>,
+export function heap<Item = unknown, const Rules extends AnyRules<Item> = never>(
+  rules: (Rules & Usable<Item, SourcesOf<Rules[number]>>) | RulesFor<Item>,
+  options: UniqueOptions,
+): UniqueHeap<Item & ItemFor<Item, SourcesOf<Rules[number]>>>
+export function heap<Item = unknown, const Rules extends AnyRules<Item> = never>(
+  rules: (Rules & Usable<Item, SourcesOf<Rules[number]>>) | RulesFor<Item>,
   options?: HeapOptions,
 ): Heap<Item & ItemFor<Item, SourcesOf<Rules[number]>>>
-export function heap<Item = unknown, const Source extends AnyBy<Item> = By<Item>>(
+export function heap<Item, const Source extends AnyBy<Item, unknown>, Keys = KeysBy<Item, Source>>(
   direction: Direction,
-  by: Source & Usable<Item, Source>,
-  options?: HeapOptions,
-): Heap<Item & ItemFor<Item, Source>>
+  by: Source,
+  options: ComparingBy<Item, Source, Keys> & UniqueOptions,
+): UniqueHeap<Item & ItemFor<Item, [by: Source, keys: Keys]>>
+export function heap<Item, const Source extends AnyBy<Item, unknown>, Keys = KeysBy<Item, Source>>(
+  direction: Direction,
+  by: Source,
+  options: ComparingBy<Item, Source, Keys> & HeapOptions,
+): Heap<Item & ItemFor<Item, [by: Source, keys: Keys]>>
+export function heap<Item>(
+  direction: Direction,
+  ...rest: ComparedArguments<Item, UniqueOptions>
+): UniqueHeap<Item>
+export function heap<Item>(direction: Direction, ...rest: ComparedArguments<Item, HeapOptions>): Heap<Item>
+export function heap<Item extends Key = number>(
+  direction: Direction & Usable<Item, undefined>,
+  options: UniqueOptions,
+): UniqueHeap<Item>
 export function heap<Item extends Key = number>(
   direction: Direction & Usable<Item, undefined>,
   options?: HeapOptions,
 ): Heap<Item>
+export function heap<Item = unknown, const Source extends AnyBy<Item> = never>(
+  direction: Direction,
+  by: (Source & Usable<Item, Source>) | ByFor<Item>,
+  options: UniqueOptions,
+): UniqueHeap<Item & ItemFor<Item, Source>>
+export function heap<Item = unknown, const Source extends AnyBy<Item> = never>(
+  direction: Direction,
+  by: (Source & Usable<Item, Source>) | ByFor<Item>,
+  options?: HeapOptions,
+): Heap<Item & ItemFor<Item, Source>>
 /* @__NO_SIDE_EFFECTS__ */
 export function heap(this: unknown, order: unknown, second?: unknown, third?: unknown): unknown {
-  const [source, options] = third === undefined && isOptions(second) ? [undefined, second] : [second, third]
-  const { by, mode, keys } = readOrder(order, source)
-  const stable = isStable(options)
-  const Kernel = pasted<typeof KeyedHeap>(this) ?? heapKernel(KeyedHeap, by, mode, stable)
-  return new Kernel(by, mode, keys, stable, toList)
+  return makeHeap(this, order, second, third)
 }

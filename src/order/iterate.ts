@@ -1,18 +1,28 @@
 import { refuse } from '../common/check'
-import { Flag, type Keys, type KeySource, type Loop, type Mode, type Scan } from './kernels/rank'
+import {
+  Flag,
+  type Items,
+  type Kernel,
+  type Keys,
+  type KeySource,
+  type Loop,
+  type Mode,
+} from './kernels/rank'
 
-export const iterable = (items: unknown): Iterable<unknown> =>
+const iterable = (items: unknown): Iterable<unknown> =>
   typeof (items as Iterable<unknown> | null)?.[Symbol.iterator] === 'function'
     ? (items as Iterable<unknown>)
     : refuse('The items must be iterable', items)
 
-/** A kernel's loop for a mode. It is made once and kept on the kernel, so it goes when a private copy does. */
-export const loopOf = <Goal>(kernel: Scan<Goal>, mode: Mode): Loop<Goal> =>
-  ((kernel as unknown as Loop<Goal>[])[mode] ??= kernel(mode))
+export const toList = (items: unknown): unknown[] => [...iterable(items)]
+
+/** What a kernel makes for a mode. It is made once and kept on the kernel, so it goes when a private copy does. */
+export const inMode = <Made>(kernel: Kernel<Made>, mode: Mode): Made =>
+  ((kernel as unknown as Made[])[mode] ??= kernel(mode))
 
 /** Runs a kernel over any iterable: by index where it can, else one item at a time. */
 export const scan = <Goal>(
-  kernel: Scan<Goal>,
+  kernel: Kernel<Loop<Goal>>,
   items: unknown,
   by: KeySource,
   mode: Mode,
@@ -20,17 +30,11 @@ export const scan = <Goal>(
   goal: Goal,
 ): unknown => {
   if (Array.isArray(items) || ArrayBuffer.isView(iterable(items))) {
-    return loopOf(kernel, mode)(items as unknown[], by, keys, goal)
+    return inMode(kernel, mode)(items as Items, by, keys, goal)
   }
   const iterator = (items as Iterable<unknown>)[Symbol.iterator]()
-  const slot: unknown[] = [undefined]
-  const advance = (): boolean => {
-    const step = iterator.next()
-    slot[0] = step.value
-    return !step.done
-  }
   try {
-    return loopOf(kernel, mode | Flag.Streamed)(slot, by, keys, goal, advance)
+    return inMode(kernel, mode | Flag.Streamed)(iterator as Items, by, keys, goal)
   } catch (error) {
     iterator.return?.()
     throw error

@@ -1,34 +1,54 @@
-import { MIN_ITEMS, searchKernel } from './private-copies'
-import { pasted } from '../common/site'
-import { Flag, type KeySource, type Mode, type Scan } from './kernels/rank'
+import { modeOf, plainKeys, rankingOf } from './check-key'
+import { inMode, scan } from './iterate'
+import { Flag, type Items, type KeySource, type Loop, type Mode } from './kernels/rank'
 import { search } from './kernels/search'
-import { modeOf, plainKeys } from './check-key'
-import { loopOf, scan } from './iterate'
-import type { AnyItems, By, Key, Orderable, OrNone } from './types/keys'
+import { MIN_ITEMS, searchCopy } from './private-copies'
+import { leaveShortcut, pastedAt } from './site-kernels'
+import type { AnyItems, ItemOf, OrNone } from './types/items'
+import type { By, Comparing, Key, NamesOf } from './types/keys'
+import type { KeysBy, Orderable } from './types/sources'
 
-const findBy = (site: unknown, items: unknown, by: KeySource, direction: Mode): unknown => {
-  const mode = direction | modeOf(by)
-  const own = pasted<Scan<boolean>>(site)
-  // A call of its own: V8 then inlines the shared loop into the caller, and the caller's arrow into it.
-  // Below 32 items that beats even a kernel that the plugin pasted.
-  if (Array.isArray(items) && items.length < (own ? 32 : MIN_ITEMS)) {
-    return loopOf(search, mode)(items, by, plainKeys, false)
-  }
-  return scan(own ?? searchKernel(search, by, mode, items), items, by, mode, plainKeys, false)
+type ByOf<Item, Keys> = keyof NonNullable<Item> | NamesOf<NonNullable<Item>> | ((item: Item) => Keys)
+
+function findOnOwnKernel(
+  site: unknown,
+  items: unknown,
+  source: unknown,
+  options: unknown,
+  direction: Mode,
+): unknown {
+  const { by, mode, keys } = rankingOf(direction, source, options)
+  const kernel = pastedAt<Loop<boolean>>(site, 'search') ?? searchCopy(by, mode, items) ?? search
+  leaveShortcut(site, inMode(kernel, mode), keys)
+  return scan(kernel, items, by, mode, keys, false)
 }
+
+const findBy = (site: unknown, items: unknown, by: KeySource, options: unknown, direction: Mode): unknown =>
+  // A call of its own: V8 then inlines the shared loop into the caller, and the caller's arrow into it.
+  Array.isArray(items) &&
+  items.length < MIN_ITEMS &&
+  !Array.isArray(site) &&
+  options === undefined &&
+  typeof by !== 'object'
+    ? inMode(search, direction | modeOf(by))(items as unknown as Items, by, plainKeys, false)
+    : findOnOwnKernel(site, items, by, options, direction)
 
 /**
  * The item with the least key, or `undefined` if no item has one. The first of equals wins.
  * @example
  * minBy(['pear', 'fig', 'yam'], (word) => word.length) // => 'fig'
  */
-export function minBy<
-  Item,
-  Items extends AnyItems,
-  const Source extends keyof NonNullable<Item> | ((item: Item) => Key) = By<Item>,
->(items: Items & Iterable<Item>, by: Source & Orderable<Item, Source>): Item | OrNone<Items, Source>
-export function minBy(this: unknown, items: unknown, by: unknown): unknown {
-  return findBy(this, items, by as KeySource, 0)
+export function minBy<Item, Items extends AnyItems, const Source extends ByOf<Item, unknown>>(
+  items: Items & Iterable<Item>,
+  by: Source,
+  options: Comparing<KeysBy<Item, NoInfer<Source>>>,
+): Item | OrNone<Items, Source>
+export function minBy<Item, Items extends AnyItems, const Source extends ByOf<Item, Key> = By<Item>>(
+  items: Items & Iterable<Item>,
+  by: (Source & Orderable<Item, Source>) | Comparing<NonNullable<ItemOf<Items>>>,
+): Item | OrNone<Items, Source>
+export function minBy(this: unknown, items: unknown, by: unknown, options?: unknown): unknown {
+  return findBy(this, items, by as KeySource, options, 0)
 }
 
 /**
@@ -36,11 +56,15 @@ export function minBy(this: unknown, items: unknown, by: unknown): unknown {
  * @example
  * maxBy([{ score: 3 }, { score: 7 }], 'score') // => { score: 7 }
  */
-export function maxBy<
-  Item,
-  Items extends AnyItems,
-  const Source extends keyof NonNullable<Item> | ((item: Item) => Key) = By<Item>,
->(items: Items & Iterable<Item>, by: Source & Orderable<Item, Source>): Item | OrNone<Items, Source>
-export function maxBy(this: unknown, items: unknown, by: unknown): unknown {
-  return findBy(this, items, by as KeySource, Flag.Max)
+export function maxBy<Item, Items extends AnyItems, const Source extends ByOf<Item, unknown>>(
+  items: Items & Iterable<Item>,
+  by: Source,
+  options: Comparing<KeysBy<Item, NoInfer<Source>>>,
+): Item | OrNone<Items, Source>
+export function maxBy<Item, Items extends AnyItems, const Source extends ByOf<Item, Key> = By<Item>>(
+  items: Items & Iterable<Item>,
+  by: (Source & Orderable<Item, Source>) | Comparing<NonNullable<ItemOf<Items>>>,
+): Item | OrNone<Items, Source>
+export function maxBy(this: unknown, items: unknown, by: unknown, options?: unknown): unknown {
+  return findBy(this, items, by as KeySource, options, Flag.Max)
 }

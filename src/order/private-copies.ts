@@ -1,14 +1,15 @@
-/** Finds the private copy of a kernel in the codegen build. The portable build always gets the shared one. */
+/** Finds the private copy of a kernel in the codegen build. The portable build never has one. */
 import { canCompile, copyFor } from '#engine'
-import { compares, heaps } from '#kernel-text'
 import { SITES_PER_KEY, textOf } from '../engine/keys'
-import { bounds } from './kernels/bounds'
-import { printScan } from './kernels/print-kernel'
-import { Flag, type KeySource, type Mode } from './kernels/rank'
-import { search } from './kernels/search'
+import { layoutNumber } from './item-layouts'
+import type { KernelName, ScanName } from './kernels/modes'
+import { printKernel } from './kernels/print-kernel'
+import { Flag, type Kernel, type KeySource, type Mode } from './kernels/rank'
 
 /** Below this many items, looking a copy up costs more than it saves. */
 export const MIN_ITEMS: number = canCompile ? 128 : Infinity
+
+const MAX_NAMES = 512
 
 const typedArrayName = /* @__PURE__ */ (() =>
   Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Int8Array.prototype), Symbol.toStringTag)?.get)()
@@ -23,19 +24,31 @@ function lengthOf(items: unknown): number {
   return items instanceof Set ? items.size : MIN_ITEMS
 }
 
-export const searchKernel = <Kernel>(shared: Kernel, by: KeySource, mode: Mode, items: unknown): Kernel =>
-  (canCompile &&
-    lengthOf(items) >= MIN_ITEMS &&
-    copyFor<typeof shared>(textOf(by), kindOf(items), mode, 1, () => printScan('search', [mode]))) ||
-  shared
-
-export const kernelChooser = <Kernel>(
-  shared: Kernel,
+export const privateCopy = <Made>(
+  name: KernelName,
   by: KeySource,
   mode: Mode,
-): ((items: unknown) => Kernel) => {
-  if (!canCompile) return () => shared
-  const name = shared === search ? 'search' : shared === bounds ? 'bounds' : 'sift'
+  fresh: number,
+  use: string = name,
+): Kernel<Made> | undefined =>
+  canCompile ? copyFor(textOf(by), use, mode, fresh, () => printKernel(name, [mode])) : undefined
+
+/**
+ * The copy for a call of `minBy` or `maxBy`, which has nowhere to keep one. Calls whose `by` reads alike are told
+ * apart by the fields of their first item.
+ */
+export function searchCopy<Made>(by: KeySource, mode: Mode, items: unknown): Kernel<Made> | undefined {
+  if (!canCompile || lengthOf(items) < MIN_ITEMS) return undefined
+  const [text, kind, print] = [textOf(by), kindOf(items), () => printKernel('search', [mode])]
+  const first = copyFor<Kernel<Made>>(text, kind, mode, 1, print)
+  const layout = first && Array.isArray(items) ? layoutNumber(first, items[0]) : 0
+  // Every mode of a rule is below `Streamed`.
+  return layout === 0 ? first : copyFor(text, kind, mode + layout * Flag.Streamed, 1, print)
+}
+
+type Chooser<Made> = (items: unknown) => Kernel<Made>
+
+function newChooser<Made>(name: ScanName, shared: Kernel<Made>, by: KeySource, mode: Mode): Chooser<Made> {
   let seen = 0
   let byKind: Map<string, typeof shared> | undefined
   let lastKind = ''
@@ -45,22 +58,36 @@ export const kernelChooser = <Kernel>(
     const kind = kindOf(items)
     if (kind !== lastKind) {
       byKind ??= new Map()
-      last =
-        byKind.get(kind) ??
-        copyFor(textOf(by), `${name} ${kind}`, mode, SITES_PER_KEY, () => printScan(name, [mode])) ??
-        shared
+      last = byKind.get(kind) ?? privateCopy(name, by, mode, SITES_PER_KEY, `${name} ${kind}`) ?? shared
       byKind.set((lastKind = kind), last)
     }
     return last
   }
 }
 
-export const compareKernel = <Kernel>(shared: Kernel, by: KeySource, mode: Mode): Kernel =>
-  (canCompile && copyFor<Kernel>(textOf(by), 'compare', mode, SITES_PER_KEY, () => compares[mode])) || shared
+/** By property name, kernel and mode: the latest chooser, and how many have been made. */
+const choosers = new Map<KeySource, Partial<Record<ScanName, { made: number; latest?: unknown }[]>>>()
 
-// One class per key: a caller that makes a heap for each run must keep seeing the same methods.
-export const heapKernel = <Kernel>(shared: Kernel, by: KeySource, mode: Mode, stable: boolean): Kernel => {
-  if (!canCompile) return shared
-  if (stable) mode |= Flag.Stable
-  return copyFor(textOf(by), 'heap', mode, 1, () => heaps[mode]) ?? shared
+/**
+ * Gives a function that picks a kernel for the items: the shared one, until it has seen enough of them. An order on
+ * a name that is made again and again keeps one chooser, so its short lists add up to a copy too.
+ */
+export function kernelChooser<Made>(
+  name: ScanName,
+  shared: Kernel<Made>,
+  by: KeySource,
+  mode: Mode,
+): Chooser<Made> {
+  if (typeof by === 'function') return newChooser(name, shared, by, mode)
+  let uses = choosers.get(by)
+  if (!uses) {
+    if (choosers.size >= MAX_NAMES) choosers.clear()
+    choosers.set(by, (uses = {}))
+  }
+  const entry = ((uses[name] ??= [])[mode] ??= { made: 0 })
+  if (entry.made < SITES_PER_KEY) {
+    entry.made++
+    entry.latest = newChooser(name, shared, by, mode)
+  }
+  return entry.latest as Chooser<Made>
 }

@@ -157,6 +157,28 @@ it('breaks ties by later rules, and skips only items with no key at all', () => 
   expect(best([{}, {}])).toBe(undefined)
 })
 
+it('reads a later key only if the earlier ones do not lose', () => {
+  for (const size of [0, 130]) {
+    const read = []
+    const items = padded(
+      [
+        [2, 1],
+        [1, 2],
+        [2, 3],
+        [3, 4],
+        [null, 5],
+      ],
+      size,
+      [0, 6],
+    )
+    extremum([
+      ['max', 0],
+      ['min', ([, second]) => read.push(second)],
+    ])(items)
+    expect(read).toEqual([1, 3, 4])
+  }
+})
+
 it('closes a generator when a key function throws', () => {
   let closed = false
   function* items() {
@@ -183,9 +205,8 @@ it('refuses bad input', () => {
   expect(failure(() => maxBy([], { a: 1 }))).toBe(
     'TypeError: by must be a property name or a function; got { a: 1 }',
   )
-  expect(failure(() => extremum([]))).toBe('TypeError: An order needs at least one rule; got []')
   expect(failure(() => extremum(['max', 'a']))).toBe(
-    'TypeError: A rule must be [direction] or [direction, by]; got "max"',
+    'TypeError: A rule must be [direction, by?, { compare }?]; got "max"',
   )
   expect(failure(() => extremum([['max']], 'a'))).toMatch(/by must be inside each rule; got "a"$/)
   expect(failure(() => extremum('max')([{ a: 1 }]))).toMatch(

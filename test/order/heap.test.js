@@ -7,8 +7,13 @@ const reaches = (value, target) =>
   (typeof value === 'object' && value !== null && Object.values(value).some((each) => reaches(each, target)))
 
 it('releases an item when it is popped', () => {
-  for (const item of [{ key: 1 }, {}]) {
-    const queue = heap('min', 'key')
+  const compare = () => 0
+  for (const [item, queue] of [
+    [{ key: 1 }, heap('min', 'key')],
+    [{}, heap('min', 'key')],
+    [{}, heap('min', { compare })],
+    [{}, heap('min', { compare, unique: true })],
+  ]) {
     queue.push(item)
     expect([queue.peek(), queue.size, reaches(queue, item)]).toEqual([item, 1, true])
     expect(queue.pop()).toBe(item)
@@ -63,6 +68,17 @@ it('reads a key once, when the item is pushed', () => {
   expect([[...queue][0], queue.pop(), calls]).toEqual([early, early, 3])
 })
 
+it('lets a key function push to the same heap', () => {
+  const key = (n) => (n > 9 && queue.push(n % 10), n)
+  const queue = heap([
+    ['min', (n) => n],
+    ['min', key],
+  ])
+  queue.push(13)
+  queue.pushAll([21, 2])
+  expect(queue.drain()).toEqual([1, 2, 3, 13, 21])
+})
+
 it('can be cleared and used again', () => {
   const queue = heap('min')
   queue.pushAll(['b', null])
@@ -85,7 +101,7 @@ it('refuses bad input and is left as it was', () => {
   expect(failure(() => queue.push([]))).toMatch(/^TypeError: A key must be/)
   expect([...queue]).toEqual([1])
   expect(failure(() => heap('min', { stabel: true }))).toMatch(
-    /^TypeError: .*{ stable: boolean }; got { stabel: true }$/,
+    /^TypeError: .*{ stable: boolean, unique: boolean, compare }; got { stabel: true }$/,
   )
   expect(failure(() => heap('min', 'key', true))).toMatch(/got true$/)
   expect(failure(() => heap('min', null))).toBe(

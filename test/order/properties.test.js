@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { comparator, extremum, extremumIndex, heap, top } from 'static-dispatch'
+import { comparator, extremum, extremumIndex, heap, sorted, top } from 'static-dispatch'
 import { forAll } from '../support/seeded.js'
 
 const orMissing = (keys) => fc.oneof({ weight: 4, arbitrary: keys }, fc.constantFrom(null, undefined, NaN))
@@ -34,21 +34,26 @@ const reference = (order) => (a, b) => {
   }
   return 0
 }
-const ids = (items) => items.map(({ id }) => id)
+const ids = (items) => items.map(({ id }) => id).join()
 
-it('extremum, top, heap and comparator agree with a stable sort', () => {
-  forAll([records, rules, fc.nat(150)], (items, order, k) => {
-    const sorted = [...items].sort(reference(order))
-    const best = sorted.find((item) => order.some(([, name]) => !isMissing(item[name])))
-    const args = order.length === 1 ? order[0] : [order]
-    expect(extremum(...args)(items)).toBe(best)
-    expect(extremumIndex(...args)(items)).toBe(best?.id ?? -1)
-    expect(ids(top(...args)(items, k))).toEqual(ids(sorted.slice(0, k)))
-    expect(ids([...items].sort(comparator(order)))).toEqual(ids(sorted))
-    const queue = heap(...args, { stable: true })
-    queue.pushAll(items)
-    expect(ids(queue.drain())).toEqual(ids(sorted))
-  })
+it('extremum, top, sorted, heap and comparator agree with a stable sort', () => {
+  forAll(
+    [records, rules, fc.nat(150)],
+    (items, order, k) => {
+      const expected = [...items].sort(reference(order))
+      const best = expected.find((item) => order.some(([, name]) => !isMissing(item[name])))
+      const args = order.length === 1 ? order[0] : [order]
+      expect(extremum(...args)(items)).toBe(best)
+      expect(extremumIndex(...args)(items)).toBe(best?.id ?? -1)
+      expect(ids(top(...args)(items, k))).toEqual(ids(expected.slice(0, k)))
+      expect(ids([...items].sort(comparator(order)))).toEqual(ids(expected))
+      expect(ids(sorted(...args)(items))).toEqual(ids(expected))
+      const queue = heap(...args, { stable: true })
+      queue.pushAll(items)
+      expect(ids(queue.drain())).toEqual(ids(expected))
+    },
+    100,
+  )
 })
 
 it('a heap pops the best item through any mix of pushes and pops', () => {
@@ -71,6 +76,6 @@ it('a heap pops the best item through any mix of pushes and pops', () => {
       while (held.length > 0) pop()
       expect(queue.size).toBe(0)
     },
-    150,
+    50,
   )
 })

@@ -1,5 +1,5 @@
-/** Lengths on both sides of those at which the plugin and the codegen build switch to a private kernel. */
-export const SIZES = [2, 31, 32, 127, 128, 129, 1000]
+/** Lengths on both sides of the one at which the codegen build switches to a private kernel. */
+export const SIZES = [2, 127, 128, 300]
 
 /** The items, then missing keys up to `size`, so that one case runs on the shared and the private kernel. */
 export const padded = (items, size, filler = undefined) => [

@@ -7,7 +7,7 @@ it('equals a stable sort and a slice', () => {
   for (const size of SIZES) {
     const items = Array.from({ length: size }, (_, id) => ({ id, key: (id * 7) % 5 }))
     const sorted = [...items].sort((a, b) => b.key - a.key)
-    for (const k of [0, 1, size, size + 1, Infinity])
+    for (const k of [0, 1, 32, 33, size, size + 1, Infinity])
       expect(top('max', 'key')(items, k)).toEqual(sorted.slice(0, k))
   }
 })

@@ -34,7 +34,8 @@ it('pastes a loop for whatever an order turns out to be', () => {
 it('pastes only the loops that a call can need', () => {
   const loops = (order) =>
     compile(`${IMPORT}export default extremum(${order})`).code.split('for(let').length - 1
-  expect([`'max', 'score'`, `direction, 'score'`, 'order'].map(loops)).toEqual([2, 4, 14])
+  // One for arrays and one for iterators in each mode; or one for any mode, and for one rule or several
+  expect([`'max', 'score'`, `direction, 'score'`, `'max', by`, 'order'].map(loops)).toEqual([2, 4, 1, 2])
 })
 
 it('pasted code reads only the globals that it restores when they are shadowed', () => {
@@ -76,9 +77,26 @@ it('pastes a heap for whatever its order and options turn out to be', () => {
   }
 })
 
-it('leaves the tests of direction and stability out of a heap whose mode is known', () => {
-  const testsStability = (args) => /&32/.test(compile(`${IMPORT}export default heap(${args})`).code)
-  const known = [`'min'`, `'max', 'due'`, `'max', { stable: true }`, `'min', 'due', { stable: true }`]
-  expect(known.filter(testsStability)).toEqual([])
-  expect([`direction, 'due'`, `'min', 'due', options`].map(testsStability)).toEqual([true, true])
+it('pastes only the heaps that a call can need', () => {
+  const kernels = (args) =>
+    compile(`${IMPORT}export default heap(${args})`)
+      .code.match(/\w+Heap(?=:\[)/g)
+      .join()
+  expect(
+    [
+      `'min'`,
+      `'max', 'due', { stable: false }`,
+      `'max', { stable: true }`,
+      `'min', 'due', { unique: true }`,
+      `'min', 'due', { stable }`,
+      'order, options',
+    ].map(kernels),
+  ).toEqual([
+    'plainHeap',
+    'plainHeap',
+    'columnHeap',
+    'uniqueHeap',
+    'plainHeap,columnHeap',
+    'plainHeap,columnHeap,uniqueHeap',
+  ])
 })

@@ -1,71 +1,80 @@
 /** Writes the module behind `#kernel-text`. Runs when the library is built, and is not part of the package. */
 import { buildSync, transformSync } from 'esbuild'
-import { ORDER_MODES, RULE_MODES, withFlag } from '../../order/kernels/modes'
+import { PLAIN_MODES, type KernelName } from '../../order/kernels/modes'
+import * as helpers from '../../order/kernels/rank'
 import { Flag, type Mode } from '../../order/kernels/rank'
-import { inlineHelpers } from './inline'
-import { unroll } from './unroll'
+import { specialise } from './specialise'
 
-/** The code that is copied as text, by the file that exports each piece. */
-const KERNELS = {
-  behindCaller: 'order/kernels/behind-caller',
-  compare: 'order/kernels/compare',
-  KeyedHeap: 'order/kernels/heap',
+/** The small functions that are copied as text, by the file that exports each. */
+const FUNCTIONS = {
+  behindCaller: 'order/kernels/callers',
+  directCaller: 'order/kernels/callers',
   isPlainKey: 'dispatch/plain-key',
   callable: 'common/check',
+  caseNames: 'dispatch/input',
+  tagsNamed: 'dispatch/table/read-row',
 }
 
-/** These are built once per mode, with its tests folded away and their helpers inlined. */
-const SCANS = {
-  search: 'order/kernels/search',
-  bounds: 'order/kernels/bounds',
-  sift: 'order/kernels/sift',
+/** The order kernels, by their file in `order/kernels`. */
+const KERNELS: Record<KernelName, { file: string; isScan: boolean; modes?: readonly Mode[] }> = {
+  search: { file: 'search', isScan: true },
+  contest: { file: 'contest', isScan: true },
+  sift: { file: 'sift', isScan: true },
+  bounds: { file: 'bounds', isScan: true, modes: PLAIN_MODES.filter((mode) => !(mode & Flag.Max)) },
+  judge: { file: 'contest', isScan: false },
+  column: { file: 'column', isScan: false },
+  compare: { file: 'compare', isScan: false },
+  plainHeap: { file: 'plain-heap', isScan: false },
+  columnHeap: { file: 'column-heaps', isScan: false, modes: [] },
+  uniqueHeap: { file: 'column-heaps', isScan: false, modes: [] },
 }
 
-/** `use` of an export of `file`, as a minified expression whose only free names are globals. */
-function expression(file: string, name: string, use = name, edit = (code: string) => code): string {
-  const { outputFiles } = buildSync({
+const ESM = { format: 'esm', target: 'es2022' } as const
+
+/** A bundle that sets `KERNEL` to `use`, an expression on one export of `file`. */
+const bundle = (file: string, name: string, use = name): string =>
+  buildSync({
+    ...ESM,
     stdin: { contents: `import { ${name} } from './src/${file}'; KERNEL = ${use}`, resolveDir: '.' },
     bundle: true,
-    format: 'esm',
-    target: 'es2022',
     write: false,
-  })
-  const options = { minify: true, format: 'esm', treeShaking: true, target: 'es2022' } as const
-  const [before, value] = transformSync(inlineHelpers(edit(outputFiles[0].text)), options)
-    .code.trim()
-    .split('KERNEL=')
-  return before ? `(()=>{${before}return ${value}})()` : value.slice(0, -';'.length)
+  }).outputFiles[0].text
+
+/** Each value of `KERNEL`, as a minified expression whose only free names are globals. */
+function expressions(code: string): string[] {
+  const minified = transformSync(code, { ...ESM, minify: true, treeShaking: true }).code.trim()
+  const [before, ...values] = minified.split('KERNEL=')
+  // A comma or a semicolon ends each.
+  return values.map((value) =>
+    before ? `(()=>{${before}return ${value.slice(0, -1)}})()` : value.slice(0, -1),
+  )
 }
 
-// An iterator costs far more per item than unrolling saves.
-const scanFor = (file: string, name: string, mode: Mode): string =>
-  expression(file, name, `${name}(${mode})`, mode & Flag.Streamed ? undefined : unroll)
-
-/** Each variable that is set to `this.mode` becomes a constant, and is folded. */
-const heapFor = (mode: Mode): string =>
-  expression(KERNELS.KeyedHeap, 'KeyedHeap', undefined, (code) =>
-    unroll(code.replaceAll('= this.mode;', `= ${mode};`)),
-  )
-
-const compareFor = (mode: Mode): string =>
-  expression(KERNELS.compare, 'compare', `(by, keys, _, onTie) => compare(by, keys, ${mode}, onTie)`)
-
-const mapValues = (files: Record<string, string>, map: (file: string, name: string) => unknown): object =>
-  Object.fromEntries(Object.entries(files).map(([name, file]) => [name, map(file, name)]))
-
-const byMode = (modes: readonly Mode[], print: (mode: Mode) => string): object =>
-  Object.fromEntries(modes.map((mode) => [mode, print(mode)]))
+function kernelText(name: KernelName): object {
+  const { file, isScan, modes = PLAIN_MODES } = KERNELS[name]
+  if (modes.length === 0)
+    return { general: expressions(specialise(bundle(`order/kernels/${file}`, name)))[0], byMode: {}, isScan }
+  // The helpers are pasted in once, and the modes then folded into that. Given names, the evaluator unrolls nothing.
+  const source = bundle(`order/kernels/${file}`, name, `(anyMode) => ${name}(anyMode)`)
+  const [general] = expressions(specialise(source, [name, ...Object.keys(helpers)]))
+  const folded = (some: readonly Mode[], only?: string[]): [Mode, string][] => {
+    const code = `const kernel = ${general}; ${some.map((mode) => `KERNEL = kernel(${mode});`).join('')}`
+    return expressions(specialise(code, only)).map((text, i) => [some[i], text])
+  }
+  // An iterator costs far more per item than unrolling saves.
+  const streamed = isScan
+    ? folded(
+        modes.map((mode) => mode | Flag.Streamed),
+        ['kernel'],
+      )
+    : []
+  return { general, byMode: Object.fromEntries([...folded(modes), ...streamed]), isScan }
+}
 
 export function kernelModule(): string {
-  const exports = {
-    text: mapValues(KERNELS, expression),
-    loops: mapValues(SCANS, (file, name) =>
-      byMode(withFlag(ORDER_MODES, Flag.Streamed), (mode) => scanFor(file, name, mode)),
-    ),
-    heaps: byMode(withFlag(ORDER_MODES, Flag.Stable), heapFor),
-    compares: byMode(RULE_MODES, compareFor),
-  }
-  return Object.entries(exports)
-    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)}`)
+  const text = Object.entries(FUNCTIONS).map(([name, file]) => [name, expressions(bundle(file, name))[0]])
+  const kernels = Object.keys(KERNELS).map((name) => [name, kernelText(name as KernelName)])
+  return Object.entries({ text, kernels })
+    .map(([name, entries]) => `export const ${name} = ${JSON.stringify(Object.fromEntries(entries))}`)
     .join('\n')
 }

@@ -1,16 +1,19 @@
 import { Flag, type Mode } from './rank'
 
-/** Every mode that one rule can have. */
-export const RULE_MODES: readonly Mode[] = [0, Flag.Calls, Flag.Named].flatMap((source) => [
-  source,
-  source | Flag.Max,
-])
+/** The modes that have text of their own. Under `compare` that would gain little, since its calls dominate. */
+export const PLAIN_MODES: readonly Mode[] = [
+  0,
+  Flag.Max,
+  Flag.Calls,
+  Flag.Calls | Flag.Max,
+  Flag.Named,
+  Flag.Named | Flag.Max,
+]
 
-/** Every mode that an order can have. */
-export const ORDER_MODES: readonly Mode[] = [...RULE_MODES, Flag.Calls | Flag.Compound]
+/** The kernels that loop over the items. */
+export type ScanName = 'search' | 'contest' | 'bounds' | 'sift'
 
-/** These modes, each without `flag` and with it. */
-export const withFlag = (modes: readonly Mode[], flag: Flag): Mode[] =>
-  modes.flatMap((mode) => [mode, mode | flag])
+/** The kernels that make a function for each rule. */
+export type LinkName = 'judge' | 'compare'
 
-export type ScanName = 'search' | 'bounds' | 'sift'
+export type KernelName = ScanName | LinkName | 'column' | 'plainHeap' | 'columnHeap' | 'uniqueHeap'

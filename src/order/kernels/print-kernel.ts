@@ -1,12 +1,14 @@
-import { loops, text } from '#kernel-text'
-import { withFlag, type ScanName } from './modes'
+import { kernels, text } from '#kernel-text'
+import type { KernelName } from './modes'
 import { Flag, type Mode } from './rank'
 
-/** Prints a private scan kernel that serves these modes, for arrays and for other iterables. */
-export function printScan(name: ScanName, modes: readonly Mode[]): string {
-  const all = withFlag(modes, Flag.Streamed)
-  const choices = all.map((mode, i) =>
-    i < all.length - 1 ? `m===${mode}?${loops[name][mode]}:` : loops[name][mode],
-  )
-  return `m=>(${text.behindCaller})(${choices.join('')})`
+/** Prints a private kernel that serves these modes, or any if none is given. A scan also serves them `Streamed`. */
+export function printKernel(name: KernelName, modes: readonly Mode[]): string {
+  const { general, byMode, isScan } = kernels[name]
+  const isSpecial = modes.length > 0 && modes.every((mode) => mode in byMode)
+  const all = isScan ? modes.flatMap((mode) => [mode, mode | Flag.Streamed]) : modes
+  const made = isSpecial
+    ? all.map((mode, i) => (i < all.length - 1 ? `m===${mode}?${byMode[mode]}:` : byMode[mode])).join('')
+    : `(${general})(m)`
+  return `m=>${isScan ? `(${text.behindCaller})` : ''}(${made})`
 }

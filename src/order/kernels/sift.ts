@@ -1,14 +1,54 @@
-import { beats, Flag, rankOf, type Rank, type Scan } from './rank'
+import type { Column } from './column'
+import { Flag, rankOf, trails, type Kernel, type Loop, type Rank } from './rank'
 
-/** Takes an item and returns the rank that later items must beat, or `NaN` while any will do. */
-type Offer = (item: unknown, rank: Rank) => Rank
+const enum Sift {
+  /** Up to this `k`, each newcomer is moved to its place. Past it, `k` newcomers gather and are sorted at once. */
+  MostInserted = 32,
+}
 
-/** Offers the items that beat the current bar, or all of them while there is none. */
-export const sift: Scan<Offer> = (mode) => (items, by, keys, offer, advance) => {
+export interface Shortlist {
+  readonly column: Column
+  /** At least 1. */
+  readonly k: number
+}
+
+/** Finds the best `k` items in order, and perhaps some after them. */
+export const sift: Kernel<Loop<Shortlist>> = (mode) => (items, by, keys, goal) => {
+  const { column, k } = goal
+  const { ranks, next } = column
+  // The first `count` slots are in use, and the rest are free. `last` holds the item that a newcomer must beat.
+  const slots: number[] = []
+  const held: unknown[] = []
+  let count = 0
+  let last = -1
   let bar = NaN
-  for (let i = 0, length = items.length; mode & Flag.Streamed ? advance!() : i < length; i++) {
-    const item = items[mode & Flag.Streamed ? 0 : i]
-    const rank = rankOf(item, by, keys, mode)
-    if (bar !== bar || beats(rank, bar, keys, mode)) bar = offer(item, rank)
+  scan: for (let i = 0, length = items.length; ; i++) {
+    let item: unknown
+    let rank: Rank
+    let step!: IteratorResult<unknown>
+    for (; ; i++) {
+      if (mode & Flag.Streamed ? (step = items.next()).done : !(i < length)) break scan
+      item = mode & Flag.Streamed ? step.value : items[i]
+      rank = rankOf(item, by, keys, mode)
+      if (!trails(rank, bar, mode)) break
+    }
+    if (count === slots.length) slots.push(count)
+    const slot = slots[count]
+    ranks[slot] = rank
+    next?.read(item, slot)
+    if (last >= 0 && column.compare(slot, last) >= 0) continue
+    held[slot] = item
+    let at = count++
+    if (k <= Sift.MostInserted) {
+      for (; at > 0 && column.compare(slot, slots[at - 1]) < 0; at--) slots[at] = slots[at - 1]
+      slots[at] = slot
+      if (count < k) continue
+    } else if (count === 2 * k) column.sort(slots)
+    else continue
+    count = k
+    last = slots[k - 1]
+    bar = ranks[last]
   }
+  const kept = slots.slice(0, count)
+  return (k > Sift.MostInserted ? column.sort(kept) : kept).map((slot) => held[slot])
 }

@@ -1,5 +1,6 @@
 import type { IsAny, IsUnion } from '../../common/types'
-import type { Direction, ItemOf, OrNone } from './keys'
+import type { ItemOf, OrNone } from './items'
+import type { Direction } from './keys'
 
 type Sign = -1 | 0 | 1
 type Flip<S> = S extends 1 ? -1 : S extends -1 ? 1 : 0

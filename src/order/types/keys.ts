@@ -1,4 +1,4 @@
-import type { Complain, IfGeneric, IsAny, Unless } from '../../common/types'
+import type { IfGeneric } from '../../common/types'
 
 /**
  * Which end of an order is best.
@@ -22,14 +22,37 @@ export type Opposite<D extends Direction> = { min: 'max'; max: 'min' }[D]
  */
 export type Key = number | bigint | string | boolean | Date | null | undefined
 
-/** The names of the properties of `Item` whose type is a `Kind`. */
-type NameOf<Item, Kind> = keyof {
-  [Name in keyof Item & PropertyKey as Item[Name] extends Kind ? Name : never]: 0
-} &
-  keyof Item
+export type Text = string | null | undefined
+export type Numeric = Exclude<Key, string>
 
-type Text = string | null | undefined
-type Numeric = Exclude<Key, string>
+/** The names of the properties of any member of `Item`. */
+export type NamesOf<Item> = Item extends unknown ? keyof Item : never
+
+type Position<Name> = Name extends `${infer Index extends number}` ? Index : never
+
+/** The positions of a tuple, as numbers. */
+type PositionsOf<Item> = Item extends readonly unknown[] ? Position<keyof Item> : never
+
+/** The type of a property, with `undefined` for each member of `Item` that lacks it. */
+export type FieldOf<Item, Name> = Item extends unknown
+  ? Name extends keyof Item
+    ? Item[Name]
+    : undefined
+  : never
+
+/** Those of `Names` whose type is a `Kind`. Each is judged alone, so one of a generic type holds up no other. */
+type NameOf<Item, Names, Kind> = Names extends unknown
+  ? [FieldOf<Item, Names>] extends [Kind]
+    ? Names
+    : never
+  : never
+
+/** Those of `Names` whose keys can be ordered. A tuple's positions are judged apart, as `number` would absorb them. */
+type KeyNames<Item, Names> =
+  | NameOf<Item, Names, Text>
+  | NameOf<Item, Names, Numeric>
+  | NameOf<Item, PositionsOf<Item>, Text>
+  | NameOf<Item, PositionsOf<Item>, Numeric>
 
 /**
  * Where a key comes from: a property name, or a function of the item. Its keys are all strings or all numeric.
@@ -38,8 +61,7 @@ type Numeric = Exclude<Key, string>
  * extremum('max', by)([{ name: 'a' }, { name: 'b' }]) // => { name: 'b' }
  */
 export type By<Item> =
-  | NameOf<NonNullable<Item>, Text>
-  | NameOf<NonNullable<Item>, Numeric>
+  | (KeyNames<NonNullable<Item>, keyof NonNullable<Item>> & keyof NonNullable<Item>)
   | IfGeneric<Item, keyof NonNullable<Item>>
   | ((item: Item) => Text)
   | ((item: Item) => Numeric)
@@ -57,116 +79,76 @@ export type Rule<Item> =
   | ([Item] extends [Text] | [Numeric] ? readonly [direction: Direction] : never)
 
 /**
+ * Every `by` for an `Item` that was named, after which the checker infers nothing else. In a union, a property that
+ * only some members have will do.
+ */
+export type ByFor<Item> = NoInfer<By<Item>> | NoInfer<KeyNames<NonNullable<Item>, NamesOf<NonNullable<Item>>>>
+
+/**
+ * A comparison for keys of any type. It never sees a missing key.
+ * @example
+ * const natural: Comparing<string> = { compare: new Intl.Collator('en', { numeric: true }).compare }
+ * sorted('min', natural)(['a10', 'a9']) // => ['a9', 'a10']
+ */
+export interface Comparing<Keys> {
+  /** Negative if `a` is less than `b`, positive if it is greater, as for `sort`. */
+  readonly compare: (this: void, a: Keys, b: Keys) => number
+}
+
+type FieldCompared<Item, Names, Options> = Names extends unknown
+  ? [by: Names, options: Comparing<NonNullable<FieldOf<Item, Names>>> & Options]
+  : never
+
+/** Each name of an `Item` that was named, with a `compare` for its keys. */
+export type NameCompared<Item, Options = unknown> = FieldCompared<
+  NonNullable<Item>,
+  NamesOf<NonNullable<Item>>,
+  Options
+>
+
+/** With nothing inferred, a function's keys can be matched to `compare` only by their kind. */
+export type FunctionCompared<
+  Item,
+  Options = unknown,
+  Kind = string | number | bigint | boolean | object,
+> = Kind extends unknown
+  ? [
+      by: (item: NoInfer<Item>) => Kind | null | undefined,
+      options: { compare(a: Kind, b: Kind): number } & Options,
+    ]
+  : never
+
+/** What can follow the direction, if there is a `compare` and `Item` was named. */
+export type ComparedArguments<Item, Options = unknown> =
+  | [options: Comparing<NonNullable<Item>> & Options]
+  | NameCompared<Item, Options>
+  | FunctionCompared<Item, Options>
+
+/**
+ * A rule with a `compare`.
+ * @example
+ * const { compare } = new Intl.Collator('sv')
+ * const rules: ComparedRule<{ name: string }>[] = [['min', 'name', { compare }]]
+ */
+export type ComparedRule<Item> = readonly [direction: Direction, ...ComparedArguments<Item>]
+
+/** Every list of rules for an `Item` that was named. */
+export type RulesFor<Item> = readonly NoInfer<
+  Rule<Item> | readonly [direction: Direction, by: ByFor<Item>] | ComparedRule<Item>
+>[]
+
+/**
  * What is taken as a `by` before `Orderable` looks closer. `Item` is often not known yet: any name fits then,
  * and so does a function of any one item type, because a method's parameter is bivariant.
  */
-export type AnyBy<Item> =
-  keyof NonNullable<Item> | (unknown extends Item ? PropertyKey : never) | { by(item: Item): Key }['by']
+export type AnyBy<Item, Keys = Key> =
+  | keyof NonNullable<Item>
+  | NamesOf<NonNullable<Item>>
+  | (unknown extends Item ? PropertyKey : never)
+  | { by(item: Item): Keys }['by']
 
-export type AnyRules<Item> = readonly (readonly [direction: Direction, by?: AnyBy<Item>])[]
-
-/** The `by` of each rule, with `undefined` for a rule that has none. */
-export type SourcesOf<R> = R extends readonly [unknown, ...infer Rest extends unknown[]] ? Rest[0] : undefined
-
-/** The key that `Source` gives for `Item`. */
-type KeyOf<Item, Source> = Source extends undefined
-  ? Item
-  : Source extends (item: never) => infer Result
-    ? Result
-    : Item extends unknown
-      ? Source extends keyof Item
-        ? Item[Source]
-        : undefined
-      : never
-
-type Needs<Source> = Source extends (item: infer Item) => unknown
-  ? (item: Item) => void
-  : Source extends PropertyKey
-    ? (item: { readonly [Name in Source]?: Key } & {}) => void
-    : (item: Key) => void
-
-type NeededBy<Sources> = Needs<Sources> extends (item: infer Needed) => void ? Needed : never
-
-/** Intersect `Item` with this: where `Item` is not known, it becomes the type that all of `Sources` can read. */
-export type ItemFor<Item, Sources> = Unless<
-  unknown extends Item ? true : never,
-  NeededBy<unknown extends Item ? Sources : undefined>
->
-
-type KeysMixStringsAndNumbers<Keys> = { 'keys must be all strings or all numeric': Keys }
-type NotAKey<Found> = { 'a key must be a number, bigint, string, boolean or Date': Found }
-type NoSuchProperty<Name> = { 'the items have no such property': Name }
-type KeyFunctionTakes<Item> = { 'the key function cannot take these items; it takes': Item }
-
-type KeyFault<Keys> =
-  IsAny<Keys> extends true
-    ? never
-    : [Keys] extends [Key]
-      ? [Keys] extends [Numeric]
-        ? never
-        : [Keys] extends [Text]
-          ? never
-          : KeysMixStringsAndNumbers<Keys>
-      : NotAKey<Exclude<Keys, Key>>
-
-type NamesOf<Item> = Item extends unknown ? keyof Item : never
-
-type Fault<Item, Source> = Source extends (item: infer Taken) => infer Result
-  ? [Item] extends [Taken]
-    ? KeyFault<Result>
-    : KeyFunctionTakes<Taken>
-  : Source extends NamesOf<Item> | undefined
-    ? KeyFault<KeyOf<Item, Source>>
-    : [Item] extends [never]
-      ? never
-      : NoSuchProperty<Source>
-
-/** After a wrong `by`, the checker puts the whole constraint in its place, and has a better error of its own. */
-type IsOpen<Item, Sources> = [keyof Item] extends [never]
-  ? false
-  : keyof Item | ((item: Item) => Key) extends Sources
-    ? true
-    : false
-
-/** `unknown` if `Sources` give usable keys for `Item`, else a type that says what is wrong. */
-export type Orderable<Item, Sources> = Complain<
-  IsOpen<Item, Sources> extends true ? never : Fault<Item, Sources>
->
-
-/** Checks what can be known before the items are: the results of key functions, and more if `Item` is given. */
-export type Usable<Item, Sources> = Orderable<
-  unknown extends Item ? never : Item,
-  unknown extends Item ? Extract<Sources, (item: never) => unknown> : Sources
->
-
-export type ItemOf<Items> =
-  IsAny<Items> extends true ? unknown : Items extends Iterable<infer Item> ? Item : never
-
-/** Any iterable. The empty tuple makes the checker infer array literals as tuples. */
-export type AnyItems = Iterable<unknown> | []
-
-type CanBeMissing<K> = K extends string | bigint | boolean
-  ? false
-  : K extends number
-    ? `${K}` extends `${infer Literal extends number}`
-      ? number extends Literal
-        ? true
-        : false
-      : true
-    : true
-
-/** For each source, whether it always gives a key. */
-type AlwaysKeyed<Item, Source> = Source extends unknown
-  ? true extends CanBeMissing<KeyOf<Item, Source>>
-    ? false
-    : true
-  : never
-
-/** `undefined`, unless `Items` is a non-empty tuple whose keys cannot be missing. */
-export type OrNone<Items, Sources> = [Items] extends [
-  readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown],
-]
-  ? false extends AlwaysKeyed<ItemOf<Items>, Sources>
-    ? undefined
-    : never
-  : undefined
+export type AnyRules<Item> = readonly (
+  | readonly [direction: Direction, by?: AnyBy<Item>]
+  | readonly [direction: Direction, options: Comparing<never>]
+  | readonly [direction: Direction, by: AnyBy<Item, unknown> | undefined, options: Comparing<never>]
+)[]

@@ -29,6 +29,14 @@ for (const entry of ['portable', 'codegen']) {
       expect(megabytesHeld(entry, body)).toBeLessThan(2)
     })
 
+    it('keeps nothing of a sort', () => {
+      const body = `const sort = sd.sorted('max', 'n')
+        sort(Array.from({ length: 1e6 }, (_, i) => ({ n: (i * 7919) % 1e6 })))
+        mark()
+        sort([])`
+      expect(megabytesHeld(entry, body)).toBeLessThan(2)
+    })
+
     it('stays bounded after a million names and a million key functions', () => {
       const body = `const items = new Float64Array(128)
         for (let i = 0; i < 1e6; i++) { sd.comparator('min', 'name' + i); sd.heap('min', 'name' + i) }

@@ -1,0 +1,67 @@
+/** Prints the receiver that holds a call's private kernels. `order/site-kernels.ts` has the other side. */
+import type { KernelName } from '../../order/kernels/modes'
+import { printKernel } from '../../order/kernels/print-kernel'
+import { Flag } from '../../order/kernels/rank'
+import { ORDER_PROTOCOL } from '../../order/site-kernels'
+import type { Call } from '../analysis/syntax'
+import type { Constants } from '../evaluator/constants'
+import { plainOptionsAt, type Modes, type Order } from './order-modes'
+
+/** The kernels that a call needs, each with the rules that get a copy of it. */
+export type Needs = Partial<Record<KernelName, readonly Modes[]>>
+
+/** An order that is not written out gets kernels for this many rules. Later ones only break rare ties. */
+const UNKNOWN_RULES: readonly Modes[] = [[], [], []]
+
+function heapNeeds(call: Call, order: Order, constants: Constants): Needs {
+  const rules = order ?? UNKNOWN_RULES
+  const first = [rules[0]]
+  const written = plainOptionsAt(call, constants)
+  const valuesOf = (option: string): boolean[] => {
+    const given = written?.get(option)
+    if (!given) return written || rules[0].length > 0 ? [false] : [false, true]
+    const known = constants.of(given.value)
+    return known ? [!!known.value] : [false, true]
+  }
+  const [unique, stable] = [valuesOf('unique'), valuesOf('stable')]
+  const hasOneRule = (order?.length ?? 1) === 1
+  const canBePlain = hasOneRule && unique.includes(false) && stable.includes(false)
+  if (canBePlain && rules[0].length > 0 && ![...unique, ...stable].includes(true)) return { plainHeap: first }
+  return {
+    ...(canBePlain && { plainHeap: first }),
+    ...(unique.includes(false) && { columnHeap: first }),
+    ...(unique.includes(true) && { uniqueHeap: first }),
+    // A stable heap has one more rule, whose key function counts.
+    column: order && stable.includes(true) ? [...rules, [Flag.Calls]] : rules,
+  }
+}
+
+export function needsOf(call: Call, name: string, order: Order, constants: Constants): Needs {
+  const rules = order ?? UNKNOWN_RULES
+  const [first, ...later] = rules
+  switch (name) {
+    case 'heap':
+      return heapNeeds(call, order, constants)
+    case 'comparator':
+      return { compare: rules }
+    case 'sorted':
+      return { column: rules }
+    case 'top':
+      return { sift: [first], column: rules }
+    case 'extent':
+      return { bounds: [first] }
+    default:
+      return {
+        ...((!order || later.length === 0) && { search: [first] }),
+        ...(later.length > 0 && { contest: [first], judge: later }),
+      }
+  }
+}
+
+/** `extra` is the text of any further fields. */
+export function printSite(needs: Needs, ...extra: string[]): string {
+  const fields = Object.entries(needs).map(
+    ([name, rules]) => `${name}:[${rules.map((modes) => printKernel(name as KernelName, modes))}]`,
+  )
+  return `[${JSON.stringify(ORDER_PROTOCOL)},{${[...fields, ...extra]}}]`
+}
