@@ -107,6 +107,14 @@ const nested = row(
         case 'say': return ${NESTED[3][1]}
       } return k`,
     ),
+    'by hand, testing null, arrays and lengths too': picking(
+      '',
+      (n) => `if (Array.isArray(b)) switch (b[0]) {
+        case 'move': if (b.length === 3) switch (a?.user${n}?.role) { case 'admin': return ${NESTED[0][1]}; case 'guest': return ${NESTED[2][1]} } break
+        case 'stop': if (b.length === 1 && a?.user${n}?.role === 'admin') return ${NESTED[1][1]}; break
+        case 'say': if (b.length === 2) return ${NESTED[3][1]}
+      } return k`,
+    ),
     ...inline(
       '_, match',
       (n) =>

@@ -35,7 +35,7 @@ export const caseNames = (key: unknown, handlers: Handlers): string[] => {
       return names.filter((name) => typeof handlers[name] === 'function' && name !== 'constructor')
     }
     // A Map or a promise has no properties to go by.
-    if (isPlain(handlers) || names.length)
+    if (names.length || isPlain(handlers))
       return names.filter((name) => callable(handlers[name], ROLES.handler))
   }
   return refuse('The cases must be an object of functions', handlers)

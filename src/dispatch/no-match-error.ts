@@ -30,6 +30,7 @@ export const NoMatchError: new (args: readonly unknown[], detail?: string) => No
         this.args = args
       }
 
+      // Only its presence counts.
       [BRAND](): void {}
 
       static [Symbol.hasInstance](value: unknown): boolean {

@@ -84,6 +84,10 @@ it('says why a match is left to the run time', () => {
   const cases = [
     ['let one = 1; export default match(1).on(one, () => 1).exhaustive()', 'the pattern `one` is not known'],
     ['const base = match(1).on(1, () => 1); export default base.exhaustive()', 'not one chain'],
+    [
+      `export default match({ k: 'a' }).cases('k', { ...{ a: () => 1 } }).exhaustive()`,
+      'plain object literal',
+    ],
     ['export default match(...[1]).on(1, () => 1).exhaustive()', 'given a spread'],
     [
       'export default match(1).on(1, () => 1).on([...arrayOf(1), ...arrayOf(2)], () => 2).exhaustive()',

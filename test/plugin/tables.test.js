@@ -23,6 +23,14 @@ it('evaluates and checks operands in their order', () => {
   expectBoth(source('c'), 'a,b,c,d,A handler must be a function; got 5')
 })
 
+it('looks up the cases of an object that is not written out', () => {
+  const source = `${IMPORT}class Sum { leaf(node) { return node.n } pair(node) { return sum(node.a) + sum(node.b) } }
+    const sum = dispatch().on([{ n: 0 }], () => 100).cases('t', new Sum()).otherwise(() => 1000)
+    const leaf = (n) => ({ t: 'leaf', n })
+    export default sum({ t: 'pair', a: { t: 'pair', a: leaf(0), b: null }, b: leaf(2) })`
+  expectBoth(source, 1102, { strict: true })
+})
+
 it('makes a table per copy of a template', () => {
   const source = `${IMPORT}export const make = template({ x: [1, 2] }, ({ x }) => dispatch().on([x], () => 'hit').otherwise(() => 'miss'))
     export default [make({ x: 1 })(1), make({ x: 2 })(1)]`
@@ -37,8 +45,8 @@ it('says why a table is left to the run time', () => {
     ],
     ['const base = dispatch().on([1], () => 1); export default base.exhaustive()(1)', 'not one chain'],
     [
-      `export default dispatch().cases('k', { ...{ a: () => 1 } }).exhaustive()({ k: 'a' })`,
-      'plain object literal',
+      `let key = 'k'; export default dispatch().cases(key, { a: () => 1 }).exhaustive()({ k: 'a' })`,
+      'a literal name',
     ],
     [
       `export default dispatch().cases('k', { ${Array.from({ length: 2500 }, (_, i) => `t${i}: () => ${i}`)} }).exhaustive()({ k: 't1' })`,

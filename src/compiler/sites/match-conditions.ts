@@ -26,8 +26,8 @@ export interface Operands {
 const HOLE = '\0'
 
 /**
- * A test of literals that also shows the value at `owner`'s place to have fields, since a primitive
- * would give `undefined`. `?.` then stands in for a test of `typeof`, which costs a third of the whole match.
+ * A test of literals that also shows the value at `place` to have fields, since a primitive would give
+ * `undefined`. It saves a test of `typeof`, which costs a third of the whole match.
  */
 const witnessOf = ({ place }: Test, tests: readonly Test[]): Test | undefined =>
   tests.find(
@@ -37,6 +37,13 @@ const witnessOf = ({ place }: Test, tests: readonly Test[]): Test | undefined =>
       isBelow(test.place, place) &&
       test.place.keys.slice(place.keys.length).every(isPlainKey),
   )
+
+/**
+ * A function that gives a primitive, to read from in place of `null`. `?.` means the same, but engines compile
+ * both of its paths and then check the object's shape again. They leave out a call that has never run.
+ */
+const primitiveName = ({ unit }: Writer): string =>
+  unit.once('primitive', () => unit.declare('primitive', '', 'return 0'))
 
 function isArrayName({ unit }: Writer): string {
   const isShadowed = unit.module.scopes.scopes.some(({ set }) => set.has('Array'))
@@ -99,7 +106,10 @@ export class Conditions {
     const shared = (expression: string): string => (depth > 0 ? expression : this.#keep(expression, reads))
     const value = place.keys
       .slice(depth)
-      .reduce<string>((owner, key) => `${owner}?.[${literal(key)}]`, printPlace(place, spelling, depth))
+      .reduce<string>(
+        (owner, key) => `(${owner}??${primitiveName(this.writer)}())[${literal(key)}]`,
+        printPlace(place, spelling, depth),
+      )
     if (test.kind === Check.In && place.keys.length > 0) return printIn(shared(value), test.operand, spelling)
     if (test.kind !== Check.IsArray) return printTest(test, spelling)
     return printLength(shared(`(${spelling.isArray()}(${value})?${value}.length:-1)`), test.operand)

@@ -6,6 +6,7 @@ import { literal } from '../evaluator/operators'
 import type { Part } from '../output/assemble'
 import type { Unit } from '../output/unit'
 import type { Writer } from '../output/writer'
+import { declareLookup } from './table-lookup'
 import { OPTIONAL_HANDLER, type Operand } from './table-reader'
 
 export const noMatchName = (unit: Unit): string =>
@@ -14,9 +15,10 @@ export const noMatchName = (unit: Unit): string =>
   )
 
 /** The operand, checked as the run time would check it unless it is sure to be a function. */
-export function checked({ node, role, cases }: Operand, writer: Writer, pure = ''): Part {
+export function checked({ node, role, cases, lookup }: Operand, writer: Writer, pure = ''): Part {
   const { unit, constants } = writer
   const code = writer.expression(node)
+  if (lookup !== undefined) return [`${pure}${declareLookup(lookup, unit)}(`, code, ')']
   const unsure = [...(cases ?? [['', node] as const])].filter(
     ([, each]) => !functionAt(constants.module, each),
   )

@@ -18,9 +18,11 @@ export interface Operand {
   readonly row: number
   /** For `cases`: the handler of each tag. */
   readonly cases?: ReadonlyMap<string, Node>
+  /** For `cases` whose tags are only known at run time: the field that holds the tag. */
+  readonly lookup?: string | number
 }
 
-/** What a function or an `owner` in the rows stands for: an operand, or its handler for `tag`. */
+/** What a function or an `owner` in the rows stands for: an operand, or its property `tag`. */
 export interface StandIn {
   readonly operand: Operand
   readonly tag?: string
@@ -60,7 +62,7 @@ export class TableReader {
     if (hasSpread(root.arguments)) return `${name} is given a spread`
     if (name === 'dispatch' && root.arguments.length > 0) return 'dispatch is given arguments'
     try {
-      for (const link of links) this.#link(link, root.arguments.length === 1)
+      for (const link of links) this.#link(link, name, root.arguments.length === 1)
       return undefined
     } catch (error) {
       const { message } = error as Error
@@ -70,7 +72,7 @@ export class TableReader {
     }
   }
 
-  #link({ method, call }: Link, isSingle: boolean): void {
+  #link({ method, call }: Link, name: Chain['name'], isSingle: boolean): void {
     const [first, ...others] = call.arguments
     const counts = ARGUMENT_COUNTS[method]
     if (!counts.includes(call.arguments.length) || hasSpread(call.arguments))
@@ -80,13 +82,13 @@ export class TableReader {
       const tests = readRow(isSingle ? [pattern] : pattern)
       const guard = others.length > 1 ? this.#function(others[0], ROLES.guard) : undefined
       this.rows.push({ tests, guard, handler: this.#function(others.at(-1)!, ROLES.handler) })
-    } else if (method === 'cases') this.#cases(first, others[0])
+    } else if (method === 'cases') this.#cases(first, others[0], name === 'dispatch')
     else if (first)
       this.fallback = this.#function(first, method === 'otherwise' ? ROLES.handler : OPTIONAL_HANDLER)
   }
 
-  #operand(node: Node, role: string, cases?: Operand['cases']): Operand {
-    this.operands.push({ node, role, row: this.rows.length, cases })
+  #operand(node: Node, role: string, more?: Partial<Operand>): Operand {
+    this.operands.push({ node, role, row: this.rows.length, ...more })
     return this.operands.at(-1)!
   }
 
@@ -100,20 +102,28 @@ export class TableReader {
     return this.#standIn({ operand: this.#operand(node, role), node })
   }
 
-  #cases(key: Node, handlers: Node): void {
+  #cases(key: Node, handlers: Node, mayLookUp: boolean): void {
     const name = this.constants.of(key)?.value
     const properties = this.constants.propertiesOf(handlers)
-    if ((typeof name !== 'string' && typeof name !== 'number') || !properties) {
-      throw new NotStatic('cases is not given a literal name and a plain object literal')
-    }
+    if (typeof name !== 'string' && typeof name !== 'number')
+      throw new NotStatic('cases is not given a literal name')
+    if (!properties && mayLookUp) return this.#lookUp(name, handlers)
+    if (!properties) throw new NotStatic('cases is not given a plain object literal')
     const cases = new Map(
       Object.entries(Object.fromEntries(properties)).map(([tag, { value }]) => [tag, value]),
     )
-    const operand = this.#operand(handlers, ROLES.handler, cases)
+    const operand = this.#operand(handlers, ROLES.handler, { cases })
     for (const [tag, node] of cases) {
       const owner = this.#mayUseThis(node) ? this.#standIn({ operand, node: handlers }) : undefined
       this.rows.push({ tests: readCase(name, tag), handler: this.#standIn({ operand, tag, node }), owner })
     }
+  }
+
+  /** One row for all the cases: its predicate finds the handler, and its handler calls that. */
+  #lookUp(lookup: string | number, node: Node): void {
+    const operand = this.#operand(node, ROLES.handler, { lookup })
+    const [find, handler] = ['find', 'run'].map((tag) => this.#standIn({ operand, tag, node }))
+    this.rows.push({ tests: readRow([when(find)]), handler })
   }
 
   #mayUseThis(handler: Node): boolean {

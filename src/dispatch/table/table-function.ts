@@ -5,7 +5,7 @@ import { plan, rowByRow, type Row, type Step } from './plan'
 import { printTable } from './print-table'
 import { walker } from './walk'
 
-const enum Limit {
+const enum Most {
   Remembered = 512,
   /** Compiling a table costs about as much as trying its rows in turn this many times. */
   ColdCalls = 1000,
@@ -34,7 +34,7 @@ function isRepeat(rows: Row[], fallback: Callable): boolean {
   const key = rows.length + textOf(rows[0]?.handler) + textOf(rows.at(-1)?.handler ?? fallback)
   const times = timesMade.get(key) ?? 0
   if (times >= SITES_PER_KEY) return true
-  if (timesMade.size >= Limit.Remembered) timesMade.clear()
+  if (timesMade.size >= Most.Remembered) timesMade.clear()
   timesMade.set(key, times + 1)
   return false
 }
@@ -44,7 +44,7 @@ function compiledOnceHot(rows: Row[], fallback: Callable): Callable {
   let calls = 0
   let run = walker(rowByRow(rows, fallback))
   return (...args) => {
-    if (calls < Limit.ColdCalls && ++calls === Limit.ColdCalls) run = compiled(plan(rows, fallback))
+    if (calls < Most.ColdCalls && ++calls === Most.ColdCalls) run = compiled(plan(rows, fallback))
     return run(...args)
   }
 }
