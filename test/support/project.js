@@ -19,8 +19,8 @@ const made = []
 afterAll(() => made.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true })))
 
 /** A temporary folder with these files. */
-export function folderWith(files) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'project-')))
+export function folderWith(files, parent = tmpdir()) {
+  const folder = realpathSync(mkdtempSync(join(parent, 'project-')))
   made.push(folder)
   for (const [name, content] of Object.entries({ 'package.json': '{ "type": "module" }', ...files })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })

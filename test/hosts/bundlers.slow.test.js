@@ -6,8 +6,8 @@ import { openPage } from '../../bench/engines/browser.js'
 import plugin from 'static-dispatch/plugin'
 import { canRun } from '../support/engines.js'
 import { node, project } from '../support/project.js'
-import { APP, RESULTS, SITES, THROWING_LINE } from './app.js'
-import { buildWith, BUNDLERS } from './builds.js'
+import { APP, RESULTS, SITES, THROWING_LINE } from '../plugin/app.js'
+import { buildWith, BUNDLERS } from '../plugin/builds.js'
 
 const FLAGS = ['--disallow-code-generation-from-strings', '--enable-source-maps', '--input-type=module', '-e']
 const exported = (folder, name) =>

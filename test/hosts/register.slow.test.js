@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest'
 import { commandOf } from '../../bench/engines/index.js'
 import { canRun } from '../support/engines.js'
 import { node, PEERS, project } from '../support/project.js'
-import { APP, RESULTS, THROWING_LINE } from './app.js'
+import { APP, RESULTS, THROWING_LINE } from '../plugin/app.js'
 
 const FILES = {
   ...APP,
