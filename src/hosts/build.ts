@@ -1,15 +1,16 @@
 /** What every host shares: which files to compile, the compiler's view of the project, `report` and `strict`. */
 import { isBuiltin } from 'node:module'
-import { dirname, extname, isAbsolute, join, normalize } from 'node:path'
+import { dirname, isAbsolute, join, normalize } from 'node:path'
 import { compile, mentionsLibrary, type Compiled } from '../compiler/compile'
-import type { Awaitable, Language, Source } from '../compiler/host'
+import type { Awaitable, Host, Language, Source } from '../compiler/host'
 import type { Output } from '../compiler/output/assemble'
 import { describeSite, type Site } from '../compiler/report'
 import { isScript, readText } from './files'
 import { matcher, matchesBelow, type Matcher } from './filter'
 import type { ResolvedOptions } from './options'
+import { placedOnDisk } from './places'
 import { found, packageFolder, seesLibrary } from './resolve'
-import { placedOnDisk, type EarlierMap } from './source-maps'
+import type { EarlierMap } from './source-maps'
 
 /** What a host can do while it loads one file. */
 export interface Services {
@@ -20,13 +21,13 @@ export interface Services {
   /** The map of what ran before us. It is asked for only to place a report. */
   earlierMap?(): EarlierMap
   languageOf?(file: string): Language | undefined
-  /** Whether another tool compiles files with the current one's extension before we see them. */
-  readonly precompiled?: boolean
+  /** Whether another tool compiles that file before we see it. */
+  isPrecompiled?(file: string): boolean
   onSites?(): void
 }
 
-/** Their calls are fast without the plugin, and one that is exported or passed on can never be compiled. */
-const EXEMPT_FROM_STRICT = ['shape', 'lift', 'forward']
+/** Right code often leaves these: a shape that is passed on, or a lookup by a choice that is made elsewhere. */
+const EXEMPT_FROM_STRICT = ['shape', 'lift', 'forward', 'pointerTo', 'instance']
 
 export const after = <Value, Result>(
   value: Awaitable<Value>,
@@ -71,14 +72,14 @@ export class Build {
 
   /** Compiles an included file, and gives `undefined` if there is nothing to change. */
   compile(source: Source, services: Services): Awaitable<Output | undefined> {
-    const host = {
+    const host: Host = {
       memory: this.#memory,
-      resolve: (specifier: string, importer: string) => this.#resolve(specifier, importer, services),
-      watch: (file: string) => services.watch?.(file),
-      hasLibrary: (importer: string) => this.#hasLibrary(importer),
-      read(file: string) {
+      resolve: (specifier, importer) => this.#resolve(specifier, importer, services),
+      watch: (file) => services.watch?.(file),
+      hasLibrary: (importer) => this.#hasLibrary(importer),
+      read(file) {
         const code = readText(file)
-        const precompiled = services.precompiled && extname(file) === extname(source.file)
+        const precompiled = services.isPrecompiled?.(file)
         return code === undefined
           ? undefined
           : { code, file, language: services.languageOf?.(file), precompiled }

@@ -5,13 +5,10 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { openPage } from '../../bench/engines/browser.js'
 import plugin from 'static-dispatch/plugin'
 import { canRun } from '../support/engines.js'
-import { node, project } from '../support/project.js'
-import { APP, RESULTS, SITES, THROWING_LINE } from '../plugin/app.js'
-import { buildWith, BUNDLERS } from '../plugin/builds.js'
-
-const FLAGS = ['--disallow-code-generation-from-strings', '--enable-source-maps', '--input-type=module', '-e']
-const exported = (folder, name) =>
-  JSON.parse(node([...FLAGS, `console.log(JSON.stringify((await import('./out/main.js')).${name}))`], folder))
+import { project } from '../support/project.js'
+import { APP, RESULTS, SITES, THROWING_LINE } from './app.js'
+import { buildWith, BUNDLERS, exported } from './builds.js'
+import { LINKED_RESULT, LINKED_THROW, linkedPlaces, linkedProgram, recorder } from './programs.js'
 
 for (const bundler of BUNDLERS) {
   describe(bundler, () => {
@@ -26,6 +23,20 @@ for (const bundler of BUNDLERS) {
       )
     })
 
+    it('copies a function template through an alias and a barrel, and maps the copy to its home', async () => {
+      const folder = project(linkedProgram())
+      const { report, taken } = recorder()
+      await buildWith(bundler, folder, { strict: true, report }, 'src/linked.js')
+      expect([taken(), exported(folder, 'linked')]).toEqual([linkedPlaces(), LINKED_RESULT])
+      expect(() => exported(folder, 'failInCopy()')).toThrow(LINKED_THROW)
+    })
+
+    it('fails a strict build in which include matches nothing', async () => {
+      await expect(buildWith(bundler, project(APP), { strict: true, include: 'lib/**' })).rejects.toThrow(
+        'include (lib/**) matches no file of the build',
+      )
+    })
+
     it('fails a strict build, and leaves a syntax error to the bundler', async () => {
       const left = project({
         'main.js': `import { fuse } from 'static-dispatch'\nexport default fuse(globalThis.list)`,
@@ -34,7 +45,7 @@ for (const bundler of BUNDLERS) {
         'main.js:2:16 fuse: left to the run time',
       )
       const broken = project({ 'main.js': `import { fuse } from 'static-dispatch'\nexport default fuse(` })
-      await expect(buildWith(bundler, broken, { strict: true })).rejects.toThrow(/unexpected|expected/i)
+      await expect(buildWith(bundler, broken, {})).rejects.toThrow(/unexpected|expected/i)
     })
 
     it('heeds include and exclude', async () => {
@@ -60,6 +71,18 @@ for (const bundler of ['vite', 'rolldown', 'esbuild']) {
     })
     await buildWith(bundler, folder, { strict: true }, 'main.ts')
     expect(exported(folder, 'results')).toEqual(RESULTS)
+  })
+}
+
+for (const bundler of BUNDLERS.filter((name) => name !== 'rollup')) {
+  it(`${bundler} builds compiled CommonJS`, async () => {
+    const folder = project({
+      'main.js': `export { default as best } from './best.cjs'`,
+      'best.cjs': `const { maxBy } = require('static-dispatch')\nmodule.exports = maxBy([1, 7], (n) => n)`,
+    })
+    const { report, taken } = recorder()
+    await buildWith(bundler, folder, { report })
+    expect([taken(), exported(folder, 'best')]).toEqual([['best.cjs:2 maxBy'], 7])
   })
 }
 

@@ -6,7 +6,7 @@ import { commandOf } from '../../bench/engines/index.js'
 import { canRun } from '../support/engines.js'
 import { node } from '../support/project.js'
 import { frameworkProject, FRAMEWORKS, installed, installFrameworks } from './frameworks.js'
-import { placesIn, TYPED, TYPED_PLACES, TYPED_RESULT, TYPED_THROW } from './programs.js'
+import { LINKED_RESULT, LINKED_THROW, linkedPlaces, linkedProgram, placesIn, TYPED, TYPED_PLACES, TYPED_RESULT, TYPED_THROW } from './programs.js'
 
 beforeAll(installFrameworks, 900_000)
 
@@ -77,6 +77,7 @@ for (const [name, { plugin, component, render, firstLine }] of Object.entries(CO
 it('compiles for Next.js on Turbopack, through the loader', () => {
   const folder = frameworkProject({
     ...TYPED,
+    ...linkedProgram('js'),
     'next.config.js': `const loaders = [{ loader: 'static-dispatch/loader', options: { report: true, strict: true } }]
       export default {
         turbopack: { root: ${JSON.stringify(FRAMEWORKS)}, rules: { '*.{js,jsx,ts,tsx}': { condition: { not: 'foreign' }, loaders } } },
@@ -85,7 +86,8 @@ it('compiles for Next.js on Turbopack, through the loader', () => {
       }`,
     'app/layout.js': `export default ({ children }) => <html><body>{children}</body></html>`,
     'app/page.js': `import { result } from '../src/main'\nimport Client from './client'
-      export default () => <p>server {result}<Client /></p>`,
+      import { linked } from '../src/linked'
+      export default () => <p>server {result} {linked}<Client /></p>`,
     'app/client.js': `'use client'\nimport { maxBy } from 'static-dispatch'
 export default () => <b>{maxBy(['é', 'longést'], (word) => word.length)}</b>`,
   })
@@ -95,9 +97,10 @@ export default () => <b>{maxBy(['é', 'longést'], (word) => word.length)}</b>`,
     env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NODE_ENV: 'production' },
   })
   expect(status, stdout + stderr).toBe(0)
-  expect([...new Set(placesIn(stdout + stderr))]).toEqual(['client.js:3 maxBy', ...TYPED_PLACES])
+  expect([...new Set(placesIn(stdout + stderr))]).toEqual(['client.js:3 maxBy', ...TYPED_PLACES, ...linkedPlaces()].sort())
   const page = readFileSync(join(folder, '.next/server/app/index.html'), 'utf8')
   expect(page).toContain(TYPED_RESULT)
+  expect(page).toContain(LINKED_RESULT)
   expect(page).toContain('<b>longést</b>')
 })
 
@@ -173,16 +176,25 @@ for (const [engine, command] of Object.entries(NODES)) {
       it(`${engine} runs ${type} TypeScript under ${order.join(' and ')}`, ({ skip }) => {
         const folder = frameworkProject({
           ...TYPED,
+          ...linkedProgram('ts'),
           'package.json': JSON.stringify({ type }),
           'other.cjs': `exports.hasCache = typeof require.cache`,
           'run.ts': `import { fail, result } from './src/main'; import other from './other.cjs'
-            console.log(result, other.hasCache); fail()`,
+            import { failInCopy, linked } from './src/linked'
+            console.log(result, other.hasCache, linked)
+            try { failInCopy() } catch (error) { console.error(error.stack) }
+            fail()`,
         })
         const flags = order.flatMap((name) => ['--import', name])
         const env = { ...process.env, STATIC_DISPATCH: '{"report":true}' }
         const { stdout, stderr } = spawnSync(command() || skip(), [...flags, 'run.ts'], { cwd: folder, encoding: 'utf8', env })
-        expect(stdout, stderr).toBe(`${TYPED_RESULT} object\n`)
-        expect(placesIn(stderr)).toEqual(TYPED_PLACES)
+        // tsx reads CommonJS from the disk itself, and gets an ES module from a hook that was registered before it.
+        const isFirst = type === 'module' && order[0] !== 'tsx'
+        const linked = isFirst ? LINKED_RESULT : '60002 by the plain function'
+        const places = linkedPlaces('ts').map((place) => (isFirst || place.startsWith('scale') ? place : `${place} (left)`))
+        expect(stdout, stderr).toBe(`${TYPED_RESULT} object ${linked}\n`)
+        expect(placesIn(stderr)).toEqual([...TYPED_PLACES, ...places].sort())
+        expect(stderr).toMatch(LINKED_THROW)
         expect(stderr).toMatch(TYPED_THROW)
       })
     }

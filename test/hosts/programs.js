@@ -25,3 +25,42 @@ export const placesIn = (printed) =>
     printed.matchAll(/\[static-dispatch\] .*?([^/]+:\d+):\d+ (\w+): (left to the run time)?/g),
     ([, place, name, left]) => `${place} ${name}${left ? ' (left)' : ''}`,
   ).sort()
+
+/**
+ * A function template that is reached through an alias and a barrel, and given an imported constant. With `ts`,
+ * imports still say `.js`. `src/linked` exports `linked` and `failInCopy`.
+ */
+export const linkedProgram = (extension = 'js', alias = '@/') => ({
+  [`src/linked.${extension}`]: `import { scale } from '${alias}kernels/index.js'
+import { FACTOR } from './factor.js'
+export const linked = scale(2, FACTOR)
+export const failInCopy = () => scale(-1, FACTOR)`,
+
+  [`src/factor.${extension}`]: 'export const FACTOR = 30001',
+
+  [`src/kernels/index.${extension}`]: `export * from './scale.js'`,
+
+  [`src/kernels/scale.${extension}`]: `import { template } from 'static-dispatch'
+${'\n'.repeat(5)}
+export const scale = template((n${extension === 'ts' ? ': number' : ''}, factor) => {
+  if (n < 0) throw new Error('from a copy')
+  return n * factor + (/\\d{5}/.test(String(() => factor)) ? ' by a copy' : ' by the plain function')
+})`,
+})
+
+export const LINKED_RESULT = '60002 by a copy'
+
+export const LINKED_THROW = /from a copy\n.*scale\.[jt]s:9:/
+
+export const linkedPlaces = (extension = 'js') => [
+  `linked.${extension}:3 template`,
+  `linked.${extension}:4 template`,
+  `scale.${extension}:8 template`,
+]
+
+/** A `report` function, and what it has been given, in the form of `placesIn`. */
+export function recorder() {
+  const sites = []
+  const place = ({ file, line, name, compiled }) => `${file.split(/[\\/]/).at(-1)}:${line} ${name}${compiled ? '' : ' (left)'}`
+  return { sites, report: (site) => void sites.push(site), taken: () => sites.splice(0).map(place).sort() }
+}

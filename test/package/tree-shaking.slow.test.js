@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { BUDGETS, gzippedSize } from '../../bench/costs/bundle-size.js'
-import { buildWith, BUNDLERS } from '../plugin/builds.js'
+import { buildWith, BUNDLERS } from '../hosts/builds.js'
 import { node, project } from '../support/project.js'
 
 const HEAVY = ['table', 'template', 'order', 'instance', 'branch', 'choice']

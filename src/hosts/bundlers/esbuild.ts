@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path'
+import { dirname, extname, resolve } from 'node:path'
 import type { BuildOptions, Metafile, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild'
 import type { Language } from '../../compiler/host'
 import type { Build } from '../build'
@@ -62,7 +62,7 @@ function setup(build: Build, bundler: PluginBuild): void {
       watch: (dependency) => watchFiles.push(dependency),
       earlierMap: () => attachedMap(source),
       languageOf,
-      precompiled: code !== onDisk,
+      isPrecompiled: (other) => code !== onDisk && extname(other) === extname(file),
     })
     if (!output) return { ...unchanged, watchFiles }
     const contents = options.sourcemap ? withInlineMap(output, attachedMap(source)) : output.code

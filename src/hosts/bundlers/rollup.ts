@@ -8,11 +8,13 @@ import type {
 } from 'rollup'
 import { mentionsLibrary } from '../../compiler/compile'
 import type { Awaitable, Source } from '../../compiler/host'
+import type { Output } from '../../compiler/output/assemble'
 import { after, type Build } from '../build'
 import { COMPONENT, isLanguage, isScript, splitQuery, withoutMark } from '../files'
 import { NAME } from '../options'
 import { resolveOnDisk } from '../resolve'
-import { mapOf } from '../source-maps'
+import { encoded } from '../source-maps'
+import { BorrowedLines } from './borrowed-lines'
 
 /** How Vite names a script that it took out of a component or a page. */
 const EMBEDDED_SCRIPT = /[?&](?:lang|html-proxy&index=\d+)\.([jt]sx?)$/
@@ -25,6 +27,8 @@ export interface Setting {
   plugins: string[]
   /** A dev server, whose build never ends. */
   isServing?: boolean
+  /** Whether `generateBundle` will be called. */
+  isBundling?: boolean
   onWatch?(file: string, id: string): void
 }
 
@@ -32,6 +36,9 @@ export interface Setting {
 type Context = Partial<TransformPluginContext> | undefined
 
 export function transforms(build: Build, setting: Setting): { scripts: Plugin; components: Plugin } {
+  const borrowed = new BorrowedLines()
+  const mapOf = ({ map }: Output): Output['map'] => (setting.isBundling ? borrowed.fold(map) : map)
+
   async function resolve(context: Context, specifier: string, importer: string): Promise<string | undefined> {
     // For an `import`, the CommonJS plugin waits for the other file's transform, and a cycle would never end.
     const custom = setting.plugins.includes('commonjs') ? { 'node-resolve': { isRequire: true } } : undefined
@@ -48,10 +55,9 @@ export function transforms(build: Build, setting: Setting): { scripts: Plugin; c
         setting.onWatch?.(file, source.file)
       },
       earlierMap: () => context?.getCombinedSourcemap?.(),
-      precompiled:
-        /\.[cm]?tsx?$/.test(source.file) && setting.plugins.some((name) => TYPE_CHECKERS.includes(name)),
+      isPrecompiled: (file) => /\.[cm]?tsx?$/.test(file) && setting.plugins.some((name) => TYPE_CHECKERS.includes(name)),
     })
-    return after(output, (made) => made && { code: made.code, map: mapOf(made) as SourceMapInput })
+    return after(output, (made) => made && { code: made.code, map: encoded(mapOf(made)) as SourceMapInput })
   }
 
   // Spares Rolldown a call into JavaScript for each file of each package.
@@ -88,6 +94,7 @@ export function transforms(build: Build, setting: Setting): { scripts: Plugin; c
         for (const id of this.getModuleIds?.() ?? []) build.includes(...splitQuery(id))
         build.finish()
       },
+      generateBundle: { order: 'pre', handler: (options, bundle) => borrowed.restore(options, bundle) },
     },
     components: { name: `${NAME}:components`, transform: { filter, handler: component } },
   }
@@ -114,7 +121,7 @@ function arranged(plugins: Plugin[]): Plugin[] {
 }
 
 export function rollupPlugin(build: Build): Plugin & { enforce: 'pre' } {
-  const setting: Setting = { plugins: [] }
+  const setting: Setting = { plugins: [], isBundling: true }
   const { scripts, components } = transforms(build, setting)
   return {
     ...scripts,

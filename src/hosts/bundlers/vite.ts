@@ -44,6 +44,7 @@ export function vitePlugin(build: Build, isInherited = false): Plugin {
       )
       setting.plugins = plugins.map(({ name }) => name)
       setting.isServing = config.command === 'serve'
+      setting.isBundling = !setting.isServing
       isWorker = config.isWorker
       build.setRoot(config.root)
     },

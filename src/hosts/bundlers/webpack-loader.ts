@@ -1,9 +1,9 @@
-import { dirname } from 'node:path'
+import { dirname, extname } from 'node:path'
 import type { LoaderContext } from 'webpack'
 import { Build } from '../build'
-import { isScript, readText, textOf } from '../files'
+import { readText, textOf } from '../files'
 import { resolveOptions } from '../options'
-import { mapOf, type EarlierMap } from '../source-maps'
+import { encoded, type EarlierMap } from '../source-maps'
 import { SHARED_BUILD } from './webpack'
 
 type Context = LoaderContext<{ [SHARED_BUILD]?: Build }>
@@ -54,12 +54,11 @@ async function compiled(
       (await context.getResolve({ dependencyType: 'esm' })(dirname(importer), specifier)) || undefined,
     watch: (dependency) => context.addDependency(dependency),
     earlierMap: () => earlier,
-    precompiled:
-      isScript(file) && context.loaderIndex < context.loaders.length - 1 && source.code !== readText(file),
+    isPrecompiled: (other) => extname(other) === extname(file) && source.code !== readText(file),
     // A module that comes from the cache would be missing from the next build's report.
     onSites: () => shared?.options.report && !context._compiler?.watchMode && context.cacheable(false),
   })
-  return output ? [output.code, { ...mapOf(output, earlier) }] : [content, earlier]
+  return output ? [output.code, { ...encoded(output.map, earlier) }] : [content, earlier]
 }
 
 export function load(this: unknown, content: Buffer, earlier?: EarlierMap): void {

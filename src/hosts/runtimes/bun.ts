@@ -6,7 +6,7 @@ import type { Build } from '../build'
 import { isLanguage, isScript, readText } from '../files'
 import { NAME } from '../options'
 import { found } from '../resolve'
-import { attachedMap, mapOf, withInlineMap } from '../source-maps'
+import { attachedMap, encoded, withInlineMap } from '../source-maps'
 
 interface Builder {
   readonly config?: { readonly root?: string }
@@ -44,7 +44,7 @@ export function bunPlugin(build: Build, onOutput?: (file: string, map: () => obj
     if (!loader && data.has(file)) return void build.skip([source], 'Bun loads the file as data')
     const output = build.compile(source, { resolve }) as Output | undefined
     if (!output) return undefined
-    onOutput?.(file, () => mapOf(output, attachedMap(source)))
+    onOutput?.(file, () => encoded(output.map, attachedMap(source)))
     const byExtension = extname(file)
       .replace(/^\.[cm]?/, '')
       .replace(/^js$/, 'jsx')

@@ -17,8 +17,8 @@ export function compileFile(build: Build, code: string, file: string): string | 
   const source = { code: withoutMark(code), file }
   if (!build.includes(file)) return void build.passOver(source)
   const earlierMap = (): ReturnType<typeof attachedMap> => attachedMap(source)
-  const precompiled = source.code !== readText(file)
-  const output = build.compile(source, { resolve: resolveOnDisk, earlierMap, precompiled }) as
+  const isPrecompiled = (): boolean => source.code !== readText(file)
+  const output = build.compile(source, { resolve: resolveOnDisk, earlierMap, isPrecompiled }) as
     Output | undefined
   if (!output) return undefined
   return withInlineMap(output, earlierMap())
