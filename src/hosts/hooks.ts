@@ -1,5 +1,9 @@
 /** The hook that `static-dispatch/register` gives to a Node that runs hooks on a thread of their own. */
-import { buildFromEnvironment, compileLoaded, type Loaded } from './shared'
+import * as parser from 'oxc-parser'
+import { buildFromEnvironment, compileLoaded, useParser, type Loaded } from './shared'
+
+// On this thread of Node 22, `require` fails on an ES module once a hook is registered.
+useParser(parser)
 
 const build = buildFromEnvironment()
 

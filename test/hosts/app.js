@@ -41,4 +41,4 @@ export const RESULTS = { values: [4, 8, 'a1', 'a', true, 3], best: [{ n: 5 }, [1
 export const THROWING_LINE = 6
 
 /** The number of calls in `work.js` that the plugin compiles. */
-export const SITES = 6
+export const SITES = 8

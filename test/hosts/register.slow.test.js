@@ -56,8 +56,8 @@ for (const engine of ['node', 'node24', 'bun']) {
     it('compiles CommonJS once, whether it is imported or required', () => {
       const files = {
         'main.js': `import { best } from './best.cjs'; console.log(best)`,
-        'best.cjs': `const { maxBy } = require('static-dispatch')
-          exports.best = maxBy([1, 7], (n) => n) + require('./scale.cjs').scale(2, 30001) + typeof require.cache`,
+        'best.cjs': `const { maxBy } = require('static-dispatch'), { scale } = require('./scale.cjs')
+          exports.best = maxBy([1, 7], (n) => n) + scale(2, 30001) + typeof require.cache`,
         'scale.cjs': `const { template } = require('static-dispatch')
           exports.scale = template((n, factor) => ' ' + n * factor + ' ')`,
       }
@@ -110,11 +110,11 @@ it('never parses a file that does not import the library', () => {
   const folder = project({
     ...FILES,
     'node_modules/oxc-parser/package.json': '{ "version": "1.0.0" }',
-    'node_modules/oxc-parser/index.js': `throw new Error('the parser was loaded')`,
+    'node_modules/oxc-parser/index.js': `exports.parseSync = () => { throw new Error('a file was parsed') }`,
     'plain.js': `// static-dispatch\nimport './unrelated.js'\nconsole.log('ran')`,
   })
   expect(node(['--import', 'static-dispatch/register', 'plain.js'], folder)).toBe('ran')
   expect(() => node(['--import', 'static-dispatch/register', 'print.js'], folder)).toThrow(
-    'the parser was loaded',
+    'a file was parsed',
   )
 })
