@@ -28,7 +28,7 @@ function twinOf(site: Place, start: RegExp, given: string[], written: string[]):
   return before.length === after.length ? before[index] : undefined
 }
 
-/** Text comes before the map, because a tool makes none, or an empty one, when the build wants none. */
+/** When the build wants no map, a tool makes none or a false one. So the text is tried first, and again last. */
 export function placedOnDisk(sites: Site[], { code, file }: Source, earlier: () => EarlierMap): Site[] {
   const original = readText(file)
   if (original === undefined || original === code) return sites
@@ -46,6 +46,6 @@ export function placedOnDisk(sites: Site[], { code, file }: Source, earlier: () 
 
   return sites.map((site) => ({
     ...site,
-    ...(twinOf(site, /.+/, given, written) ?? twinOf(site, /^[\w$]+[(<]/, given, written) ?? traced(site)),
+    ...(twinOf(site, /.+/, given, written) ?? traced(site) ?? twinOf(site, /^[\w$]+[(<]/, given, written)),
   }))
 }

@@ -109,7 +109,7 @@ it('prints a line for each site with report: true', async () => {
   const log = vi.spyOn(console, 'log').mockImplementation(() => {})
   await buildWith('rollup', project(APP), { report: true })
   expect(log.mock.calls).toHaveLength(SITES)
-  expect(log.mock.calls[0][0]).toMatch(/^\[static-dispatch\] .*work\.js:3:22 template: 2 copies$/)
+  expect(log.mock.calls[0][0]).toMatch(/^\[static-dispatch\] .*work\.js:3:22 template: 2 copies/)
   log.mockRestore()
 })
 

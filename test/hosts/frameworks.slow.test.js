@@ -62,7 +62,7 @@ for (const [name, { plugin, component, render, firstLine }] of Object.entries(CO
         console.log(JSON.stringify({ dev, devClient, built, builtClient: taken() }))`,
     })
     const sites = ['Plain', 'Typed']
-      .flatMap((file) => [`${file}.${name}:${firstLine + 3}:15 template`, `${file}.${name}:${firstLine + 5}:16 maxBy`])
+      .flatMap((file) => [`${file}.${name}:${firstLine + 3}:15 template`, `${file}.${name}:${firstLine + 4}:15 instance`, `${file}.${name}:${firstLine + 5}:16 maxBy`])
       .sort()
     const page = { html: expect.stringMatching(/10:true.*10:true/s), sites }
     expect(JSON.parse(node(['run.js'], folder, { NODE_ENV: undefined }).split('\n').at(-1))).toEqual({

@@ -15,7 +15,7 @@ export const result = [maxBy([{ n: 1 }, { n: 5 }], (item: Item) => item.n)!.n, c
 
 export const TYPED_RESULT = '5-true'
 
-export const TYPED_PLACES = ['main.ts:4 template', 'main.ts:9 maxBy']
+export const TYPED_PLACES = ['main.ts:4 template', 'main.ts:7 instance', 'main.ts:8 instance', 'main.ts:9 maxBy']
 
 export const TYPED_THROW = /from the second copy\n.*main\.ts:5:/
 

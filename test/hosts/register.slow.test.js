@@ -56,9 +56,9 @@ for (const engine of ['node', 'node24', 'bun']) {
     it('compiles CommonJS once, whether it is imported or required', () => {
       const files = {
         'main.js': `import { best } from './best.cjs'; console.log(best)`,
-        'best.cjs': `const { maxBy } = require('static-dispatch'), { scale } = require('./scale.cjs')
+        'best.cjs': `'use strict'; const { maxBy } = require('static-dispatch'), { scale } = require('./scale.cjs')
           exports.best = maxBy([1, 7], (n) => n) + scale(2, 30001) + typeof require.cache`,
-        'scale.cjs': `const { template } = require('static-dispatch')
+        'scale.cjs': `'use strict'; const { template } = require('static-dispatch')
           exports.scale = template((n, factor) => ' ' + n * factor + ' ')`,
       }
       const { stdout, stderr } = start(engine, files, 'main.js', '{"report":true}')
