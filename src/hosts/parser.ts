@@ -10,8 +10,17 @@ export let visitorKeys: typeof Parser.visitorKeys
 /** For a thread on which `require` cannot load an ES module. */
 export const useParser = (imported: typeof Parser): void => void (parser = imported)
 
-export const parseSync: typeof Parser.parseSync = (...args) => {
+/** Passing the tree through shared memory is faster than JSON, but needs gigabytes of address space. */
+let rawTransfer = true
+
+export const parseSync: typeof Parser.parseSync = (file, code, options) => {
   parser ??= peer('oxc-parser')
   visitorKeys = parser.visitorKeys
-  return parser.parseSync(...args)
+  try {
+    return parser.parseSync(file, code, { ...options, rawTransfer })
+  } catch (error) {
+    if (!rawTransfer) throw error
+    rawTransfer = false
+    return parseSync(file, code, options)
+  }
 }

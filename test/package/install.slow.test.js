@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -14,9 +15,28 @@ const FILES = {
   'common.cjs': `const sd = require('static-dispatch')\n${PROGRAM}`,
 }
 
+/** Packs with no scripts, which would build again. */
+const packed = (folder) => join(folder, run('npm', ['pack', '--silent', '--ignore-scripts'], folder))
+
+/** A package of our own install, so that a test gets the version in the lockfile. */
+function copyOf(name) {
+  const folder = folderWith({})
+  cpSync(join(ROOT, 'node_modules', name), folder, { recursive: true })
+  return folder
+}
+
+/** Installs into a new project, and gives the project and all that npm printed. */
+function install(specifiers) {
+  const overrides = { 'ts-toolbelt': `file:${toolbelt}` }
+  const folder = folderWith({ ...FILES, 'package.json': JSON.stringify({ type: 'module', overrides }) })
+  const flags = ['--prefer-offline', '--no-audit', '--no-fund']
+  const { status, stdout, stderr } = spawnSync('npm', ['install', ...flags, ...specifiers], { cwd: folder, encoding: 'utf8' })
+  expect(status, stderr).toBe(0)
+  return { folder, printed: stdout + stderr }
+}
+
 function expectToInstall(specifier) {
-  const folder = folderWith(FILES)
-  run('npm', ['install', '--prefer-offline', specifier], folder)
+  const { folder, printed } = install([specifier])
   expect(readdirSync(join(folder, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
     'static-dispatch',
     'ts-toolbelt',
@@ -26,18 +46,34 @@ function expectToInstall(specifier) {
       expect(node([...flags, file], folder)).toBe('[{"n":499},["1","2"],"one"]')
     }
   }
+  return printed
 }
 
-let tarball
+let tarball, toolbelt
 beforeAll(() => {
-  // Packed from a copy with no scripts, since `prepare` would rebuild `dist` under the other tests.
-  const manifest = { ...JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')), scripts: {} }
-  const folder = folderWith({ 'package.json': JSON.stringify(manifest) })
-  for (const name of ['dist', 'LICENSE']) cpSync(join(ROOT, name), join(folder, name), { recursive: true })
-  tarball = join(folder, run('npm', ['pack', '--silent'], folder))
+  const folder = folderWith({})
+  for (const name of ['package.json', 'dist', 'LICENSE']) cpSync(join(ROOT, name), join(folder, name), { recursive: true })
+  tarball = packed(folder)
+  toolbelt = packed(copyOf('ts-toolbelt'))
 })
 
-it('installs from a tarball, and brings only ts-toolbelt', () => expectToInstall(tarball))
+it('installs from a tarball with no warning, and brings only ts-toolbelt', () => {
+  expect(expectToInstall(tarball)).not.toMatch(/warn|script/i)
+})
+
+it('installs beside any version of what the plugin uses', () => {
+  const versions = { 'magic-string': '0.30.0', unplugin: '1.16.1', 'oxc-parser': '0.1.0-alpha.1', '@typescript-eslint/scope-manager': '5.0.0' }
+  const others = Object.entries(versions).map(([name, version]) => packed(folderWith({ 'package.json': JSON.stringify({ name, version }) })))
+  expect(node(['esm.js'], install([...others, tarball]).folder)).toContain('one')
+})
+
+it('ships the licence of each package that it bundles', () => {
+  const code = readFileSync(join(ROOT, 'dist/shared.cjs'), 'utf8')
+  const bundled = new Set(Array.from(code.matchAll(/^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/]+)/gm), ([, name]) => name))
+  const notices = run('tar', ['-xOf', tarball, 'package/dist/THIRD-PARTY-NOTICES.md'], ROOT)
+  expect(bundled).toContain('magic-string')
+  for (const name of bundled) expect(notices).toContain(`## ${name} `)
+})
 
 it('installs from a git URL', () => {
   const repository = freshCopy()
