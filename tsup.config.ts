@@ -52,6 +52,15 @@ const sharedFile: Plugin = {
 const UNWRAP_DEFAULT =
   'if (module.exports.default) module.exports = Object.assign(module.exports.default, module.exports)'
 
+const REQUIRED_PLUGIN = `import type * as entry from './plugin.cjs'
+declare const plugin: typeof entry.default & { default: typeof entry.default }
+declare namespace plugin {
+  type Options = entry.Options
+  type Site = entry.Site
+}
+export = plugin
+`
+
 const common: Options = { format: ['esm', 'cjs'], target: 'es2022', splitting: false }
 
 // What the shared search loop calls for each item. Inlining the other kernels' helpers would cost too many bytes.
@@ -100,6 +109,7 @@ export default defineConfig([
     shims: true,
     // `require('static-dispatch/plugin')` gives the plugin itself, which is also its own `default`.
     footer: ({ format }) => ({ js: format === 'cjs' ? UNWRAP_DEFAULT : '' }),
+    onSuccess: async () => writeFileSync('dist/plugin-required.d.cts', REQUIRED_PLUGIN),
   },
   // One set of declarations for both builds, so that their types are interchangeable.
   {
