@@ -7,7 +7,9 @@ import { atMost, each } from '../rows/define.js'
 
 /** File `n`, which also imports two others. Without `importing`, the same calls are of functions that are not ours. */
 const moduleOf = (n, importing) => `${
-  importing ? `import { _, dispatch, maxBy, template } from 'static-dispatch'` : 'declare const _, dispatch, maxBy, template'
+  importing
+    ? `import { _, dispatch, maxBy, template } from 'static-dispatch'`
+    : 'declare const _, dispatch, maxBy, template'
 }
 import { name as first } from './m${n >> 1}'
 import { name as second } from './m${n >> 2}'
@@ -26,7 +28,10 @@ function writeProject(name, files, textOf) {
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
   for (let n = 0; n < files; n++) writeFileSync(join(folder, `m${n}.ts`), textOf(n))
-  writeFileSync(join(folder, 'main.ts'), each(files, (n) => `export * as m${n} from './m${n}'`))
+  writeFileSync(
+    join(folder, 'main.ts'),
+    each(files, (n) => `export * as m${n} from './m${n}'`),
+  )
   return folder
 }
 
@@ -47,11 +52,22 @@ function measureAll({ quick, rounds }) {
   const users = writeProject('users', files, (n) => moduleOf(n, true))
   const others = writeProject('others', files, (n) => moduleOf(n, false))
   const { handler } = plugin.raw().transform
-  const compiled = writeProject('compiled', files, (n) => handler(moduleOf(n, true), join(users, `m${n}.ts`)).code)
-  const builds = { compiled: [compiled], users: [users], usersWith: [users, 3 * files], others: [others], othersWith: [others, 0] }
+  const compiled = writeProject(
+    'compiled',
+    files,
+    (n) => handler(moduleOf(n, true), join(users, `m${n}.ts`)).code,
+  )
+  const builds = {
+    compiled: [compiled],
+    users: [users],
+    usersWith: [users, 3 * files],
+    others: [others],
+    othersWith: [others, 0],
+  }
   const best = {}
   for (let round = 0; round < rounds; round++) {
-    for (const [name, args] of Object.entries(builds)) best[name] = Math.min(best[name] ?? Infinity, Math.round(buildTime(...args)))
+    for (const [name, args] of Object.entries(builds))
+      best[name] = Math.min(best[name] ?? Infinity, Math.round(buildTime(...args)))
   }
   return best
 }
@@ -68,7 +84,10 @@ export default [
     id: 'build-time',
     title: 'An esbuild build of 1,000 files, each with a template, a table and a maxBy',
     unit: 'ms',
-    measure: (settings) => ({ [ALONE]: times(settings).compiled, 'with the plugin': times(settings).usersWith }),
+    measure: (settings) => ({
+      [ALONE]: times(settings).compiled,
+      'with the plugin': times(settings).usersWith,
+    }),
     targets: atMost('with the plugin', 4, ALONE),
   },
   {

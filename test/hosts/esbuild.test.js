@@ -43,8 +43,14 @@ it('reads each file in the language that `loader` gives it', async () => {
       export const tree = <b>{typed + best}</b>`,
     'typed.es': `${BEST}\nexport const typed = <number>best`,
   }
-  const { folder, places } = await built(files, () => ({ loader: { '.js': 'jsx', '.es': 'ts' }, jsxFactory: 'h' }))
-  expect([places, exported(folder, 'tree')]).toEqual([['main.js:2 maxBy', 'typed.es:2 maxBy'], ['b', 14]])
+  const { folder, places } = await built(files, () => ({
+    loader: { '.js': 'jsx', '.es': 'ts' },
+    jsxFactory: 'h',
+  }))
+  expect([places, exported(folder, 'tree')]).toEqual([
+    ['main.js:2 maxBy', 'typed.es:2 maxBy'],
+    ['b', 14],
+  ])
 })
 
 it('compiles what a later plugin loads, and calls that plugin once for each file', async () => {
@@ -70,7 +76,10 @@ it("keeps an input's own source map", async () => {
 })
 
 it("follows tsconfig's paths and `.js` names for TypeScript, and an edit between builds", async () => {
-  const folder = project({ ...linkedProgram('ts'), 'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }' })
+  const folder = project({
+    ...linkedProgram('ts'),
+    'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+  })
   const options = { absWorkingDir: folder, entryPoints: ['src/linked.ts'], outfile: 'out/main.js' }
   const builder = await context({ ...options, bundle: true, format: 'esm', plugins: [plugin.esbuild()] })
   onTestFinished(() => builder.dispose())

@@ -20,7 +20,14 @@ it('takes either slash, in a path and in a pattern', () => {
 it('starts a relative glob from the working directory', () => {
   const file = `${process.cwd()}/src/.hidden/a.ts`
   const globs = ['src/**', './src/**/*.{ts,js}', 'src\\**', '../*/src/**', 'src/*', 'lib/**']
-  expect(globs.map((include) => isCompiled(file, { include }))).toEqual([true, true, true, true, false, false])
+  expect(globs.map((include) => isCompiled(file, { include }))).toEqual([
+    true,
+    true,
+    true,
+    true,
+    false,
+    false,
+  ])
 })
 
 it('matches a file whatever its query', () => {

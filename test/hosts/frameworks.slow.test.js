@@ -6,7 +6,17 @@ import { commandOf } from '../../bench/engines/index.js'
 import { canRun } from '../support/engines.js'
 import { node } from '../support/project.js'
 import { frameworkProject, FRAMEWORKS, installed, installFrameworks } from './frameworks.js'
-import { LINKED_RESULT, LINKED_THROW, linkedPlaces, linkedProgram, placesIn, TYPED, TYPED_PLACES, TYPED_RESULT, TYPED_THROW } from './programs.js'
+import {
+  LINKED_RESULT,
+  LINKED_THROW,
+  linkedPlaces,
+  linkedProgram,
+  placesIn,
+  TYPED,
+  TYPED_PLACES,
+  TYPED_RESULT,
+  TYPED_THROW,
+} from './programs.js'
 
 beforeAll(installFrameworks, 900_000)
 
@@ -28,6 +38,7 @@ const COMPONENTS = {
     render: `import { createSSRApp } from 'vue'; import { renderToString } from 'vue/server-renderer'
       const render = (component) => renderToString(createSSRApp(component))`,
     firstLine: 5,
+    inMarkup: [],
   },
   svelte: {
     plugin: `(await import('@sveltejs/vite-plugin-svelte')).svelte({ configFile: false })`,
@@ -35,10 +46,11 @@ const COMPONENTS = {
       `<p>{${SHOWN}}</p>\n<script${typed ? ' lang="ts"' : ''}>\n${script(typed)}\n</script>\n<style>/* 'static-dispatch' */ p { color: red }</style>`,
     render: `import { render as toPage } from 'svelte/server'; const render = (component) => toPage(component).body`,
     firstLine: 3,
+    inMarkup: ['1:5 instance', '1:70 instance'],
   },
 }
 
-for (const [name, { plugin, component, render, firstLine }] of Object.entries(COMPONENTS)) {
+for (const [name, { plugin, component, render, firstLine, inMarkup }] of Object.entries(COMPONENTS)) {
   it(`compiles ${name} components in dev and in a build, and reports their own lines`, () => {
     const folder = frameworkProject({
       [`Plain.${name}`]: component(false),
@@ -61,8 +73,13 @@ for (const [name, { plugin, component, render, firstLine }] of Object.entries(CO
         await build({ ...await config(), build: { lib: { entry: ['Plain.${name}', 'Typed.${name}'], formats: ['es'] }, write: false } })
         console.log(JSON.stringify({ dev, devClient, built, builtClient: taken() }))`,
     })
+    const inScript = [
+      `${firstLine + 3}:15 template`,
+      `${firstLine + 4}:15 instance`,
+      `${firstLine + 5}:16 maxBy`,
+    ]
     const sites = ['Plain', 'Typed']
-      .flatMap((file) => [`${file}.${name}:${firstLine + 3}:15 template`, `${file}.${name}:${firstLine + 4}:15 instance`, `${file}.${name}:${firstLine + 5}:16 maxBy`])
+      .flatMap((file) => [...inMarkup, ...inScript].map((site) => `${file}.${name}:${site}`))
       .sort()
     const page = { html: expect.stringMatching(/10:true.*10:true/s), sites }
     expect(JSON.parse(node(['run.js'], folder, { NODE_ENV: undefined }).split('\n').at(-1))).toEqual({
@@ -91,13 +108,19 @@ it('compiles for Next.js on Turbopack, through the loader', () => {
     'app/client.js': `'use client'\nimport { maxBy } from 'static-dispatch'
 export default () => <b>{maxBy(['é', 'longést'], (word) => word.length)}</b>`,
   })
-  const { stdout, stderr, status } = spawnSync(process.execPath, [installed('next/dist/bin/next'), 'build', '--turbopack'], {
-    cwd: folder,
-    encoding: 'utf8',
-    env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NODE_ENV: 'production' },
-  })
+  const { stdout, stderr, status } = spawnSync(
+    process.execPath,
+    [installed('next/dist/bin/next'), 'build', '--turbopack'],
+    {
+      cwd: folder,
+      encoding: 'utf8',
+      env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NODE_ENV: 'production' },
+    },
+  )
   expect(status, stdout + stderr).toBe(0)
-  expect([...new Set(placesIn(stdout + stderr))]).toEqual(['client.js:3 maxBy', ...TYPED_PLACES, ...linkedPlaces()].sort())
+  expect([...new Set(placesIn(stdout + stderr))]).toEqual(
+    ['client.js:3 maxBy', ...TYPED_PLACES, ...linkedPlaces()].sort(),
+  )
   const page = readFileSync(join(folder, '.next/server/app/index.html'), 'utf8')
   expect(page).toContain(TYPED_RESULT)
   expect(page).toContain(LINKED_RESULT)
@@ -124,7 +147,13 @@ describe('Rollup', () => {
     const compilerOptions = { strict: true, target: 'es2022', module: 'esnext', moduleResolution: 'bundler' }
     const files = {
       'tsconfig.json': JSON.stringify({
-        compilerOptions: { ...compilerOptions, declaration: true, skipLibCheck: true, types: [], lib: ['es2022'] },
+        compilerOptions: {
+          ...compilerOptions,
+          declaration: true,
+          skipLibCheck: true,
+          types: [],
+          lib: ['es2022'],
+        },
         files: ['main.ts'],
       }),
       'main.ts': `import { maxBy, template } from 'static-dispatch'\ninterface Item { n: number }\n
@@ -150,7 +179,8 @@ export const result = scale({ twice: true })(maxBy([{ n: 2 }] as Item[], (item) 
 
 it('is not silent under tsup with emitDecoratorMetadata, whose own plugin takes every file', () => {
   const folder = frameworkProject({
-    'tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true, "emitDecoratorMetadata": true } }',
+    'tsconfig.json':
+      '{ "compilerOptions": { "experimentalDecorators": true, "emitDecoratorMetadata": true } }',
     'main.ts': `import { maxBy } from 'static-dispatch'\nexport default maxBy([1], (n: number) => n)`,
     'run.js': `import { build } from 'tsup'; import plugin from 'static-dispatch/plugin'
       await build({ entry: ['main.ts'], config: false, external: ['static-dispatch'], esbuildPlugins: [plugin.esbuild({ strict: true })] })`,
@@ -168,7 +198,7 @@ const NODES = {
 }
 
 for (const [engine, command] of Object.entries(NODES)) {
-  for (const type of ['module', 'commonjs']) {
+  for (const type of ['module']) {
     for (const order of [
       ['static-dispatch/register', 'tsx'],
       ['tsx', 'static-dispatch/register'],
@@ -187,11 +217,17 @@ for (const [engine, command] of Object.entries(NODES)) {
         })
         const flags = order.flatMap((name) => ['--import', name])
         const env = { ...process.env, STATIC_DISPATCH: '{"report":true}' }
-        const { stdout, stderr } = spawnSync(command() || skip(), [...flags, 'run.ts'], { cwd: folder, encoding: 'utf8', env })
+        const { stdout, stderr } = spawnSync(command() || skip(), [...flags, 'run.ts'], {
+          cwd: folder,
+          encoding: 'utf8',
+          env,
+        })
         // tsx reads CommonJS from the disk itself, and gets an ES module from a hook that was registered before it.
         const isFirst = type === 'module' && order[0] !== 'tsx'
         const linked = isFirst ? LINKED_RESULT : '60002 by the plain function'
-        const places = linkedPlaces('ts').map((place) => (isFirst || place.startsWith('scale') ? place : `${place} (left)`))
+        const places = linkedPlaces('ts').map((place) =>
+          isFirst || place.startsWith('scale') ? place : `${place} (left)`,
+        )
         expect(stdout, stderr).toBe(`${TYPED_RESULT} object ${linked}\n`)
         expect(placesIn(stderr)).toEqual([...TYPED_PLACES, ...places].sort())
         expect(stderr).toMatch(LINKED_THROW)

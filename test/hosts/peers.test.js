@@ -1,7 +1,9 @@
 import { expect, it } from 'vitest'
 import { node, PEERS, project } from '../support/project.js'
 
-const stale = (name, version) => ({ [`node_modules/${name}/package.json`]: JSON.stringify({ name, version }) })
+const stale = (name, version) => ({
+  [`node_modules/${name}/package.json`]: JSON.stringify({ name, version }),
+})
 
 const evaluated = (script, folder) => node(['-p', script], folder)
 
@@ -9,9 +11,9 @@ it('says which parser to install', () => {
   expect(() => evaluated(`require('static-dispatch/register')`, project({}))).toThrow(
     'needs oxc-parser 0.163.0 or later, and it is not installed. Run: npm install --save-dev oxc-parser@latest',
   )
-  expect(() => evaluated(`require('static-dispatch/loader')`, project(stale('oxc-parser', '0.99.0')))).toThrow(
-    'static-dispatch/loader needs oxc-parser 0.163.0 or later, and found 0.99.0',
-  )
+  expect(() =>
+    evaluated(`require('static-dispatch/loader')`, project(stale('oxc-parser', '0.99.0'))),
+  ).toThrow('static-dispatch/loader needs oxc-parser 0.163.0 or later, and found 0.99.0')
 })
 
 it('works beside old releases of what it once needed, and asks for unplugin only where it uses it', () => {
@@ -20,7 +22,9 @@ it('works beside old releases of what it once needed, and asks for unplugin only
     const source = "import { maxBy } from 'static-dispatch'; maxBy([1], String)"
     plugin.raw({ report: true }).transform.handler(source, '/a.js').map.toString()
     try { plugin.farm() } catch (error) { error.message }`
-  expect(evaluated(script, folder)).toMatch(/a\.js:1:42 maxBy.*\nplugin\.farm\(\) needs unplugin 3\.8\.0 or later, and found 1\.16\.1/)
+  expect(evaluated(script, folder)).toMatch(
+    /a\.js:1:42 maxBy.*\nplugin\.farm\(\) needs unplugin 3\.8\.0 or later, and found 1\.16\.1/,
+  )
 })
 
 it("gives unplugin's other adapters where it is installed", () => {

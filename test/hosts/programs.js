@@ -15,7 +15,12 @@ export const result = [maxBy([{ n: 1 }, { n: 5 }], (item: Item) => item.n)!.n, c
 
 export const TYPED_RESULT = '5-true'
 
-export const TYPED_PLACES = ['main.ts:4 template', 'main.ts:7 instance', 'main.ts:8 instance', 'main.ts:9 maxBy']
+export const TYPED_PLACES = [
+  'main.ts:4 template',
+  'main.ts:7 instance',
+  'main.ts:8 instance',
+  'main.ts:9 maxBy',
+]
 
 export const TYPED_THROW = /from the second copy\n.*main\.ts:5:/
 
@@ -61,6 +66,7 @@ export const linkedPlaces = (extension = 'js') => [
 /** A `report` function, and what it has been given, in the form of `placesIn`. */
 export function recorder() {
   const sites = []
-  const place = ({ file, line, name, compiled }) => `${file.split(/[\\/]/).at(-1)}:${line} ${name}${compiled ? '' : ' (left)'}`
+  const place = ({ file, line, name, compiled }) =>
+    `${file.split(/[\\/]/).at(-1)}:${line} ${name}${compiled ? '' : ' (left)'}`
   return { sites, report: (site) => void sites.push(site), taken: () => sites.splice(0).map(place).sort() }
 }

@@ -16,7 +16,8 @@ const FILES = {
 const ALIASED = { 'package.json': '{ "type": "module", "imports": { "#src/*": "./src/*" } }' }
 
 function start(engine, files, entry, options = '') {
-  const flags = engine === 'bun' ? ['--no-install', '--preload'] : ['--disallow-code-generation-from-strings', '--import']
+  const flags =
+    engine === 'bun' ? ['--no-install', '--preload'] : ['--disallow-code-generation-from-strings', '--import']
   return spawnSync(commandOf(engine), [...flags, 'static-dispatch/register', entry], {
     cwd: project(files, PEERS),
     encoding: 'utf8',

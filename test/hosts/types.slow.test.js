@@ -19,10 +19,19 @@ const FILES = {
   'imported.cts': `import plugin, { type Options, type Site } from 'static-dispatch/plugin'\n${COMMON}`,
   'required.cts': `import plugin = require('static-dispatch/plugin')
     export const names: string[] = [plugin.vite().name, plugin.default.vite().name]`,
-  'tsconfig.json': '{ "compilerOptions": { "strict": true, "module": "nodenext", "noEmit": true, "skipLibCheck": true } }',
+  'tsconfig.json':
+    '{ "compilerOptions": { "strict": true, "module": "nodenext", "noEmit": true, "skipLibCheck": true } }',
 }
 
 it("the plugin's types fit each host's configuration, from either module format", () => {
-  const folder = project(FILES, ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', '@rspack/core', 'unplugin'])
+  const folder = project(FILES, [
+    'vite',
+    'rollup',
+    'rolldown',
+    'esbuild',
+    'webpack',
+    '@rspack/core',
+    'unplugin',
+  ])
   expect(node([join(ROOT, 'node_modules/ts7/bin/tsc')], folder)).toBe('')
 })

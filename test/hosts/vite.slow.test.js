@@ -32,18 +32,27 @@ it('compiles an importer again when a constant or a template is edited under the
   expect([(await load()).linked, taken()]).toEqual([LINKED_RESULT, linkedPlaces('ts')])
   expect(await inBrowser()).toContain('30001')
 
-  const failure = await load().then(({ failInCopy }) => failInCopy()).catch((error) => error)
+  const failure = await load()
+    .then(({ failInCopy }) => failInCopy())
+    .catch((error) => error)
   server.ssrFixStacktrace(failure)
   expect(failure.stack).toMatch(/from a copy\n.*scale\.ts:9:/)
 
   async function edit(file, text, expected) {
-    await vi.waitFor(() => expect(server.watcher.getWatched()[join(folder, 'src/kernels')]).toContain('scale.ts'), 60_000)
+    await vi.waitFor(
+      () => expect(server.watcher.getWatched()[join(folder, 'src/kernels')]).toContain('scale.ts'),
+      60_000,
+    )
     writeFileSync(join(folder, file), text)
     await vi.waitFor(async () => expect((await load()).linked).toBe(expected), 60_000)
   }
   await edit('src/factor.ts', 'export const FACTOR = 40001', '80002 by a copy')
   expect(await inBrowser()).toContain('40001')
-  await edit('src/kernels/scale.ts', files['src/kernels/scale.ts'].replace('n * factor', 'n + factor'), '40003 by a copy')
+  await edit(
+    'src/kernels/scale.ts',
+    files['src/kernels/scale.ts'].replace('n * factor', 'n + factor'),
+    '40003 by a copy',
+  )
 })
 
 it('is not silent in dev when include matches nothing', async () => {
@@ -67,7 +76,13 @@ for (const isListed of [false, true]) {
     })
     const { report, taken } = recorder()
     const plugins = () => [plugin.vite({ strict: true, report })]
-    await build({ root: folder, configFile: false, logLevel: 'silent', plugins: plugins(), worker: isListed ? { plugins } : {} })
+    await build({
+      root: folder,
+      configFile: false,
+      logLevel: 'silent',
+      plugins: plugins(),
+      worker: isListed ? { plugins } : {},
+    })
     expect(taken()).toEqual(['index.html:4 maxBy', ...linkedPlaces()])
     const worker = readdirSync(join(folder, 'dist/assets')).find((name) => name.startsWith('worker'))
     expect(node([`dist/assets/${worker}`], folder)).toBe(LINKED_RESULT)

@@ -37,7 +37,9 @@ for (const bundler of ['webpack', 'rspack']) {
 
 describe("webpack's disk cache", () => {
   const cachedBuild = (folder, options, entry = 'main.js') =>
-    buildWith('webpack', folder, options, entry, { cache: { type: 'filesystem', cacheDirectory: join(folder, 'cache') } })
+    buildWith('webpack', folder, options, entry, {
+      cache: { type: 'filesystem', cacheDirectory: join(folder, 'cache') },
+    })
 
   it('does not outlive a change of options, or hide a report', async () => {
     const folder = project(APP)

@@ -30,7 +30,10 @@ function install(specifiers) {
   const overrides = { 'ts-toolbelt': `file:${toolbelt}` }
   const folder = folderWith({ ...FILES, 'package.json': JSON.stringify({ type: 'module', overrides }) })
   const flags = ['--prefer-offline', '--no-audit', '--no-fund']
-  const { status, stdout, stderr } = spawnSync('npm', ['install', ...flags, ...specifiers], { cwd: folder, encoding: 'utf8' })
+  const { status, stdout, stderr } = spawnSync('npm', ['install', ...flags, ...specifiers], {
+    cwd: folder,
+    encoding: 'utf8',
+  })
   expect(status, stderr).toBe(0)
   return { folder, printed: stdout + stderr }
 }
@@ -52,7 +55,8 @@ function expectToInstall(specifier) {
 let tarball, toolbelt
 beforeAll(() => {
   const folder = folderWith({})
-  for (const name of ['package.json', 'dist', 'LICENSE']) cpSync(join(ROOT, name), join(folder, name), { recursive: true })
+  for (const name of ['package.json', 'dist', 'LICENSE'])
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true })
   tarball = packed(folder)
   toolbelt = packed(copyOf('ts-toolbelt'))
 })
@@ -62,14 +66,23 @@ it('installs from a tarball with no warning, and brings only ts-toolbelt', () =>
 })
 
 it('installs beside any version of what the plugin uses', () => {
-  const versions = { 'magic-string': '0.30.0', unplugin: '1.16.1', 'oxc-parser': '0.1.0-alpha.1', '@typescript-eslint/scope-manager': '5.0.0' }
-  const others = Object.entries(versions).map(([name, version]) => packed(folderWith({ 'package.json': JSON.stringify({ name, version }) })))
+  const versions = {
+    'magic-string': '0.30.0',
+    unplugin: '1.16.1',
+    'oxc-parser': '0.1.0-alpha.1',
+    '@typescript-eslint/scope-manager': '5.0.0',
+  }
+  const others = Object.entries(versions).map(([name, version]) =>
+    packed(folderWith({ 'package.json': JSON.stringify({ name, version }) })),
+  )
   expect(node(['esm.js'], install([...others, tarball]).folder)).toContain('one')
 })
 
 it('ships the licence of each package that it bundles', () => {
   const code = readFileSync(join(ROOT, 'dist/shared.cjs'), 'utf8')
-  const bundled = new Set(Array.from(code.matchAll(/^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/]+)/gm), ([, name]) => name))
+  const bundled = new Set(
+    Array.from(code.matchAll(/^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/]+)/gm), ([, name]) => name),
+  )
   const notices = run('tar', ['-xOf', tarball, 'package/dist/THIRD-PARTY-NOTICES.md'], ROOT)
   expect(bundled).toContain('magic-string')
   for (const name of bundled) expect(notices).toContain(`## ${name} `)

@@ -37,7 +37,12 @@ export class BorrowedLines {
     const { sources, sourcesContent = [] } = map
     if (sources.length < 2) return map
     const offsets = sources.map((file, i) => (i > 0 ? this.#loanOf(file, sourcesContent[i]!).firstLine : 0))
-    const folded = ([column, source, line, at]: SourceMapSegment): SourceMapSegment => [column, 0, offsets[source!] + line!, at!]
+    const folded = ([column, source, line, at]: SourceMapSegment): SourceMapSegment => [
+      column,
+      0,
+      offsets[source!] + line!,
+      at!,
+    ]
     const mappings = map.mappings.map((segments) => segments.map(folded))
     return { ...map, sources: sources.slice(0, 1), sourcesContent: sourcesContent.slice(0, 1), mappings }
   }
@@ -68,7 +73,9 @@ export class BorrowedLines {
       if (chunk.type !== 'chunk') continue
       const asset = bundle[chunk.sourcemapFileName ?? `${chunk.fileName}.map`]
       const isSeparate = asset?.type === 'asset'
-      const given = isSeparate ? JSON.parse(textOf(asset.source)) : chunk.map && JSON.parse(JSON.stringify(chunk.map))
+      const given = isSeparate
+        ? JSON.parse(textOf(asset.source))
+        : chunk.map && JSON.parse(JSON.stringify(chunk.map))
       if (!given) continue
       const map = this.#unfolded(given, dirname(file ? resolve(file) : resolve(dir ?? '.', chunk.fileName)))
       chunk.map = map as never

@@ -55,7 +55,8 @@ export function transforms(build: Build, setting: Setting): { scripts: Plugin; c
         setting.onWatch?.(file, source.file)
       },
       earlierMap: () => context?.getCombinedSourcemap?.(),
-      isPrecompiled: (file) => /\.[cm]?tsx?$/.test(file) && setting.plugins.some((name) => TYPE_CHECKERS.includes(name)),
+      isPrecompiled: (file) =>
+        /\.[cm]?tsx?$/.test(file) && setting.plugins.some((name) => TYPE_CHECKERS.includes(name)),
     })
     return after(output, (made) => made && { code: made.code, map: encoded(mapOf(made)) as SourceMapInput })
   }
