@@ -6,19 +6,28 @@ import { fillIn, readResults } from '../../bench/publish/pages.js'
 import { ROOT } from '../support/project.js'
 import { PAGES, read } from './pages.js'
 
-it('links lead to files and headings that exist', () => {
-  for (const page of PAGES) {
-    for (const [, target, heading] of read(page)
+const linksIn = (page) =>
+  [
+    ...read(page)
       .replace(/^```.*?^```$|`[^`\n]*`/gms, '')
-      .matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)) {
-      const file = target ? join(dirname(page), target) : page
-      expect(existsSync(join(ROOT, file)), `${page}: ${target}`).toBe(true)
-      if (heading)
-        expect(read(file).toLowerCase(), `${page}: ${heading}`).toContain(
-          `# ${heading.replaceAll('-', ' ')}\n`,
-        )
-    }
-  }
+      .matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g),
+  ].map(([, target, anchor]) => ({ page, file: target ? join(dirname(page), target) : page, anchor }))
+
+/** The anchors that GitHub gives a page's headings. */
+const anchorsIn = (file) =>
+  [...read(file).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
+
+it('links lead to files and headings that exist', () => {
+  const links = PAGES.flatMap(linksIn)
+  const leads = ({ file, anchor }) =>
+    existsSync(join(ROOT, file)) && (!anchor || anchorsIn(file).includes(anchor))
+  expect(links.length).toBeGreaterThan(PAGES.length)
+  expect(links.filter((link) => !leads(link))).toEqual([])
 })
 
 it('the published figures and chart are those of the stored results', () => {

@@ -1,14 +1,23 @@
-import { readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { node, PEERS, project, ROOT } from '../support/project.js'
 import { EXAMPLES } from './examples.js'
 import { BLOCKS } from './pages.js'
 
+const IMPORTED = EXAMPLES.flatMap(({ code }) => [
+  ...code.matchAll(/ from '((?:@[\w.-]+\/)?\w[\w.-]*)['/]/g),
+]).map(([, name]) => name)
+
+/** What the examples import, with its types. */
+const PACKAGES = [...new Set([...PEERS, 'ts-toolbelt', 'node', ...IMPORTED])]
+  .flatMap((name) => [name, `@types/${name}`])
+  .filter((name) => name !== 'static-dispatch' && existsSync(join(ROOT, 'node_modules', name)))
+
 describe('examples', () => {
   let folder
   beforeAll(() => {
-    // `skipLibCheck`, because unplugin's declarations name every bundler.
+    // `skipLibCheck`, to save time: test/types checks our own declarations.
     const compilerOptions = {
       strict: true,
       target: 'es2022',
@@ -18,19 +27,9 @@ describe('examples', () => {
     }
     const files = Object.fromEntries(EXAMPLES.map(({ name, code }) => [`${name}.ts`, code]))
     const all = EXAMPLES.map(({ name }) => `import './${name}.js'`).join('\n')
-    const packages = [
-      ...PEERS,
-      'ts-toolbelt',
-      'lodash',
-      'd3-array',
-      'ts-pattern',
-      '@types/node',
-      '@types/lodash',
-      '@types/d3-array',
-    ]
     folder = project(
       { ...files, 'all.js': all, 'tsconfig.json': JSON.stringify({ compilerOptions }) },
-      packages,
+      PACKAGES,
     )
     node([join(ROOT, 'node_modules/typescript/bin/tsc')], folder)
   })
