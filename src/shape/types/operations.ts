@@ -3,6 +3,7 @@ import type { Return } from 'ts-toolbelt/out/Function/Return.js'
 import type { Repeat } from 'ts-toolbelt/out/List/Repeat.js'
 import type { Unless } from '../../common/types'
 import type { Data, Layout } from './data'
+import type { ShapeUpdate } from './update'
 
 /** Past this many leaves an index is only checked at run time. */
 type CountedLeaves = Repeat<0, 64>
@@ -35,6 +36,20 @@ type Outside<Index extends number, Slots extends 0[]> = number extends Index | S
 type IndexOutOfRange<Index, L> = { 'the layout has no leaf at this index': [Index, L] }
 
 /**
+ * The `at` of a {@link Shape}.
+ * @example
+ * const at: ShapeAt<'pair'> = shape('pair').at
+ * at(['a', 'b'], 1) // => 'b'
+ */
+export interface ShapeAt<L extends Layout> {
+  <T, Index extends number = number>(
+    data: Data<L, T>,
+    index: Index &
+      Unless<Outside<Index, Leaves<L extends readonly unknown[] ? L : [L]>>, IndexOutOfRange<Index, L>>,
+  ): T
+}
+
+/**
  * The operations for one layout. Callbacks get leaves and nothing else, in order.
  * @example
  * const pair: Shape<'pair'> = shape('pair')
@@ -50,7 +65,7 @@ export interface Shape<L extends Layout> {
   /** The same layout with new leaves and new pointers. Changes nothing. */
   readonly map: <T, U>(data: Data<L, T>, fn: (leaf: T) => U) => Data<L, U>
   /** Like `map`, but writes through pointers, which keep their identity. */
-  readonly update: <T>(data: Data<L, T>, fn: (leaf: T) => T) => Data<L, T>
+  readonly update: ShapeUpdate<L>
   /** Combines `a` and `b` leaf by leaf. Lists of unequal length throw a `RangeError`. */
   readonly zip: <A, B, U>(a: Data<L, A>, b: Data<L, B>, fn: (a: A, b: B) => U) => Data<L, U>
   /** Whether `fn` accepts some leaf. Stops at the first that it does. */
@@ -58,11 +73,7 @@ export interface Shape<L extends Layout> {
   /** Whether `fn` accepts every leaf. Stops at the first that it does not. */
   readonly every: <T>(data: Data<L, T>, fn: (leaf: T) => unknown) => boolean
   /** The leaf at `index`. An index out of range fails to compile, or throws a `RangeError`. */
-  readonly at: <T, Index extends number = number>(
-    data: Data<L, T>,
-    index: Index &
-      Unless<Outside<Index, Leaves<L extends readonly unknown[] ? L : [L]>>, IndexOutOfRange<Index, L>>,
-  ) => T
+  readonly at: ShapeAt<L>
 }
 
 /** Anything, spelled so that array literals are inferred as tuples at every depth. */
@@ -90,9 +101,17 @@ type Callable = (...args: any) => unknown
  * both.getTime() // => [1, 2]
  */
 export type Forwarded<L extends Layout, T> = {
-  readonly [Name in keyof T & PropertyKey]: unknown extends T[Name]
-    ? Data<L, T[Name]>
-    : [T[Name]] extends [AnyCallable]
-      ? ForwardedMethod<L, T[Name]>
-      : Data<L, T[Name]> | ForwardedMethod<L, T[Name]>
+  readonly [Name in keyof T & PropertyKey]: ForwardedMember<L, T[Name]>
 }
+
+/**
+ * One member of a {@link Forwarded} view: data for a field, and a function that returns data for a method.
+ * @example
+ * const sizes: ForwardedMember<'pair', number> = forward('pair', [new Set([1]), new Set()]).size
+ * sizes // => [1, 0]
+ */
+export type ForwardedMember<L extends Layout, Member> = unknown extends Member
+  ? Data<L, Member>
+  : [Member] extends [AnyCallable]
+    ? ForwardedMethod<L, Member>
+    : Data<L, Member> | ForwardedMethod<L, Member>
