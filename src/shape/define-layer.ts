@@ -1,5 +1,7 @@
 import { callable, hasFields, refuse } from '../common/check'
-import { sameLength, WRAPPER, type Wrapper } from './layers'
+import { sameLength } from './checks'
+import { WRAPPER, type Wrapper } from './layers'
+import { METHODS } from './steps'
 import type { CustomLayer, Holding, LayerType } from './types/data'
 
 /**
@@ -49,9 +51,8 @@ export function defineLayer(definition: LayerDefinition<LayerType>): object {
     return map(a, (item: A) => fn(item, others[i++]))
   }
   const { items, map, update = map, zip = zipByPosition } = definition
-  for (const [name, method] of Object.entries({ items, map, update, zip })) {
-    callable(method, `A layer's ${name}`)
-  }
+  const methods = Object.freeze({ items, map, update, zip })
+  for (const [name, method] of Object.entries(methods)) callable(method, `A layer's ${name}`)
   const wrapper: Wrapper = (inner) => ({
     map: (data, fn) => map(data, (item) => inner.map(item, fn)),
     update: (data, fn) => update(data, (item) => inner.update(item, fn)),
@@ -61,5 +62,5 @@ export function defineLayer(definition: LayerDefinition<LayerType>): object {
       return false
     },
   })
-  return Object.freeze({ [WRAPPER]: wrapper })
+  return Object.freeze(Object.defineProperty({ [WRAPPER]: wrapper }, METHODS, { value: methods }))
 }

@@ -1,9 +1,17 @@
-import { refuse, type Callable } from '../common/check'
-import { isBare, operationsOf } from './shape'
+import { refuse } from '../common/check'
+import { isBare, operationsOf } from './layouts'
 import type { Forwarded, LeafOf, Nested } from './types/operations'
 import type { Data, FixedLayout } from './types/data'
+import { View } from './view'
 
-type Target = Record<PropertyKey, Callable>
+/** Refuses a layer whose size is not fixed. */
+export const checkFixed = (layer: unknown): void => {
+  if (layer === 'list' || typeof layer === 'object') {
+    refuse('A forwarded layer must be "single", "pair", "value", "pointer" or a width', layer)
+  }
+}
+
+const ignore = (): void => {}
 
 /**
  * Uses the leaves of fixed-size data as one object. A method call reaches every leaf and returns data of
@@ -21,27 +29,9 @@ export function forward<const L extends FixedLayout, Given extends Nested, T = L
 /* @__NO_SIDE_EFFECTS__ */
 export function forward(layout: FixedLayout, data: unknown): unknown {
   const operations = operationsOf(layout)
-  for (const layer of [layout].flat() as unknown[]) {
-    if (layer === 'list' || typeof layer === 'object') {
-      refuse('A forwarded layer must be "single", "pair", "value", "pointer" or a width', layer)
-    }
-  }
+  if (Array.isArray(layout)) layout.forEach(checkFixed)
+  else checkFixed(layout)
   if (isBare(operations)) return data
-  const { map, every, leaves } = operations
-  leaves(data) // refuses data of another layout now, rather than at first use
-  const readOnly = (_: object, name: PropertyKey): never => refuse('A forwarded field is read-only', name)
-  return new Proxy(
-    {},
-    {
-      get(_, name) {
-        const members = map(data, (leaf) => (leaf as Target)[name])
-        if (!every(members, (member) => typeof member === 'function')) return members
-        return (...args: unknown[]) => map(data, (leaf) => (leaf as Target)[name](...args))
-      },
-      has: (_, name) => every(data, (leaf) => name in Object(leaf)),
-      set: readOnly,
-      defineProperty: readOnly,
-      deleteProperty: readOnly,
-    },
-  )
+  operations.some(data, ignore) // refuses data of another layout now, rather than at first use
+  return new Proxy({}, new View(operations, data))
 }

@@ -1,6 +1,6 @@
 import { refuse, type Callable } from '../common/check'
-import { callback } from './layers'
-import { isBare, operationsOf } from './shape'
+import { callback } from './checks'
+import { isBare, operationsOf } from './layouts'
 import type { EachAsData } from './types/operations'
 import type { Data, Layout } from './types/data'
 
@@ -27,8 +27,8 @@ export function lift(layout: unknown, fn: Callable): unknown {
     if (count === 1) return map(args[0], fn)
     if (count === 2) return zip(args[0], args[1], fn)
     if (count === 0) refuse('A lifted function needs at least one argument', args)
-    let gathered = map(args[0], (leaf) => [leaf])
-    for (let i = 1; i < count; i++) {
+    let gathered = zip(args[0], args[1], (a, b) => [a, b])
+    for (let i = 2; i < count; i++) {
       gathered = zip(gathered, args[i], (leaves, leaf) => [...(leaves as unknown[]), leaf])
     }
     return map(gathered, (leaves) => fn(...(leaves as unknown[])))

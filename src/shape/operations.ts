@@ -1,5 +1,7 @@
-import { refuse, type Callable } from '../common/check'
-import { callback, type Walks } from './layers'
+import type { Callable } from '../common/check'
+import { leafAt, type Seek } from './at'
+import { callback } from './checks'
+import type { Walks } from './layers'
 
 export interface Operations extends Walks {
   each(data: unknown, fn: Callable): void
@@ -10,7 +12,7 @@ export interface Operations extends Walks {
 }
 
 /** Completes a layout's walks into the operations that `shape` returns. */
-export const operations = ({ map, update, zip, some }: Walks): Operations => {
+export const operations = ({ map, update, zip, some }: Walks, seek: Seek): Operations => {
   const reduce = (data: unknown, fn: Callable, total: unknown): unknown => {
     callback(fn)
     some(data, (leaf) => void (total = fn(total, leaf)))
@@ -35,12 +37,6 @@ export const operations = ({ map, update, zip, some }: Walks): Operations => {
       some(data, (leaf) => void leaves.push(leaf))
       return leaves
     },
-    at(data, index) {
-      let count = 0
-      let last: unknown
-      return some(data, (leaf) => ((last = leaf), count++ === index))
-        ? last
-        : refuse(`The index must be a whole number from 0 to ${count - 1}`, index, RangeError)
-    },
+    at: (data, index) => leafAt(seek, data, index),
   })
 }

@@ -51,3 +51,21 @@ it('refuses lists, wrong data and writes', () => {
   )
   expect(data).toEqual([{ n: 1 }, { n: 2 }])
 })
+
+it('has every member when it is spread, inherited ones too', () => {
+  const copy = { ...forward('pair', [new Counter(), Object.assign(new Counter(), { tag: 'b' })]) }
+  expect(Object.keys(copy).sort()).toEqual(['add', 'count', 'tag'])
+  expect([copy.count, copy.add(2), copy.tag]).toEqual([
+    [0, 0],
+    [2, 2],
+    [undefined, 'b'],
+  ])
+  const { length, toUpperCase } = { ...forward(['pair', 'pointer'], ['a', 'bc'].map(pointer)) }
+  expect([length, toUpperCase()]).toEqual([[1, 2].map(pointer), ['A', 'BC'].map(pointer)])
+  expect([...{ ...forward('pair', [new Set([1]), new Set([2])]) }[Symbol.iterator]()[1]]).toEqual([2])
+  expect(JSON.stringify(forward('pair', [{ n: 1 }, { n: 2 }]))).toBe('{"n":[1,2]}')
+})
+
+it('can be frozen, and is still read', () => {
+  expect(Object.freeze(forward('pair', [{ n: 1 }, { n: 2 }])).n).toEqual([1, 2])
+})

@@ -73,6 +73,19 @@ it('indexes leaves', () => {
   )
 })
 
+it('goes straight to a leaf of a list whose items have a fixed size', () => {
+  const unread = {
+    get length() {
+      throw new Error('An earlier item was read')
+    },
+  }
+  expect(shape(['list', 'pair']).at([unread, unread, [5, 6]], 5)).toBe(6)
+  expect(shape(['list', 'list', 'pair']).at([[unread], [], [unread, [5, 6]]], 4)).toBe(5)
+  expect(failure(() => shape(['list', 'list', 3]).at([[unread], [unread]], 6))).toBe(
+    'RangeError: The index must be a whole number from 0 to 5; got 6',
+  )
+})
+
 it('walks a list of 200,000', () => {
   const list = Array.from({ length: 200_000 }, (_, i) => i)
   expect(shape('list').leaves(shape('list').map(list, double)).at(-1)).toBe(399_998)
@@ -177,6 +190,7 @@ describe('laws on random layouts', () => {
         leaves,
         leaves,
       ])
+      expect(leaves.map((_, i) => ops.at(data, i))).toEqual(leaves)
       const mapped = ops.map(data, next)
       expect(
         ops.update(
