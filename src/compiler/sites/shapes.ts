@@ -1,3 +1,0 @@
-import type { Rewrite } from '../output/writer'
-
-export const shapeSites: Rewrite = () => undefined
