@@ -1,20 +1,4 @@
-import { atMost, builds, ours, running } from './define.js'
-
-/** Eight leaf types, each with a step that can be repeated without changing the result, and a way to combine two. */
-const LEAVES = [
-  ['below(1000)', (x) => `${x} | 1`, (a, b) => `${a} + ${b}`],
-  ['random()', (x) => `Math.min(${x}, 0.5)`, (a, b) => `${a} * ${b}`],
-  ['String(below(1000))', (x) => `(${x}.length > 2 ? ${x} : 'few')`, (a, b) => `${a}.length + ${b}.length`],
-  ['random() < 0.5', (x) => `${x} === true`, (a, b) => `${a} !== ${b}`],
-  ['({ x: below(9) })', (x) => `(${x}.x < 0 ? null : ${x})`, (a, b) => `${a}.x + ${b}.x`],
-  ['({ re: random(), im: 0 })', (x) => `(${x}.re < 0 ? null : ${x})`, (a, b) => `${a}.re - ${b}.re`],
-  ['[below(9)]', (x) => `(${x}.length > 0 ? ${x} : null)`, (a, b) => `${a}[0] ^ ${b}[0]`],
-  [
-    'new Date(below(1000))',
-    (x) => `(${x}.getTime() < 0 ? null : ${x})`,
-    (a, b) => `${a}.getTime() < ${b}.getTime()`,
-  ],
-]
+import { callRow, onNode, PLUGIN } from './shape-data.js'
 
 const LAYOUTS = {
   pair: { title: 'a pair', layout: `'pair'`, paths: ['[0]', '[1]'], build: ([a, b]) => `[${a}, ${b}]` },
@@ -48,33 +32,15 @@ const callOn = (shape, operation, [, step, combine]) =>
     ? `out[i] = ${shape}.zip(a, b, (x, y) => ${combine('x', 'y')})`
     : `out[i] = ${shape}.${operation}(a, (x) => ${step('x')})`
 
-/** Results are kept, so that no contender can skip making them. */
-const overData = (imports, body) =>
-  running(
-    imports,
-    (n) => `const out = out${n}, data = data${n}
-    for (let i = 0; i < 500; i++) {
-      const a = data[i], b = data[499 - i]
-      ${body(n)}
-    }
-    return out`,
-  )
-
 export default Object.entries(LAYOUTS).flatMap(([name, { title, layout, paths, build }]) =>
-  ['map', 'update', 'zip'].map((operation) => ({
-    id: `shape-${name}-${operation}`,
-    title: `\`shape(…).${operation}\` on ${title}`,
-    unit: 'call',
-    units: 500,
-    data: (n) =>
-      `const data${n} = list(500, () => ${build(paths.map(() => LEAVES[n][0]))}), out${n} = list(500, () => null)`,
-    contenders: {
-      'by hand': overData('', (n) => byHand(operation, name, LEAVES[n])),
-      ...builds(
-        overData(ours('shape'), (n) => callOn(`shape(${layout})`, operation, LEAVES[n])),
-        ['codegen', 'portable'],
-      ),
-    },
-    targets: atMost('codegen', 1.5, 'by hand'),
-  })),
+  ['map', 'update', 'zip'].map((operation) =>
+    callRow({
+      id: `${name}-${operation}`,
+      title: `\`shape(…).${operation}\` on ${title}`,
+      value: (leaf) => build(paths.map(() => leaf)),
+      byHand: (leaf) => byHand(operation, name, leaf),
+      call: (leaf) => callOn(`shape(${layout})`, operation, leaf),
+      targets: [...PLUGIN, ...onNode('codegen', 1.5)],
+    }),
+  ),
 )
