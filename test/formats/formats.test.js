@@ -1,21 +1,27 @@
-import { readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { expect, it } from 'vitest'
-import { read, runOn } from './sample.js'
+import { compile } from '../plugin/harness.js'
+import { compiledAs, FORMATS, read, runOn, samplesOf } from './sample.js'
 
 const require = createRequire(import.meta.url)
-const FORMATS = readdirSync(import.meta.dirname).filter((name) => /^\d+$/.test(name))
+const tagsIn = (code) => [...code.matchAll(/static-dispatch\/(\d+)/g)].map(([, format]) => Number(format))
 
-it('has a sample of the first format', () => expect(FORMATS).toContain('1'))
+it('has a sample of the first format, and of the one that the plugin writes now', () => {
+  const written = tagsIn(compile(read(1, 'source.js')).code)
+  expect(FORMATS).toEqual(expect.arrayContaining([1, Math.max(...written)]))
+})
 
 for (const format of FORMATS) {
   for (const build of ['portable', 'codegen']) {
     it(`code compiled as static-dispatch/${format} runs on the ${build} build`, () => {
       const library = require(`static-dispatch/${build}`)
-      const [compiled, expected] = [read(format, 'compiled'), JSON.parse(read(format, 'expected'))]
-      expect(compiled).toContain(`static-dispatch/${format}`)
-      expect(runOn(library, compiled)).toEqual(expected)
-      expect(runOn(library, read(format, 'source'))).toEqual(expected)
+      for (const sample of samplesOf(format)) {
+        const compiled = read(sample, compiledAs(format))
+        const expected = JSON.parse(read(sample, 'expected.json'))
+        expect(tagsIn(compiled)).toContain(format)
+        expect(runOn(library, compiled)).toEqual(expected)
+        expect(runOn(library, read(sample, 'source.js'))).toEqual(expected)
+      }
     })
   }
 }

@@ -1,17 +1,24 @@
 /**
- * Packages ship compiled code, so what any release's plugin wrote must run on every later run time. Each numbered
- * folder holds a sample of the format `static-dispatch/<number>`: a source, what the plugin made of it, and its result.
+ * Packages ship compiled code, so what any release's plugin wrote must run on every later run time. Folder N has a
+ * source that uses what came with the format `static-dispatch/N`, its result, and its compiled form in each format
+ * from N on.
  */
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { transformSync } from 'esbuild'
 
-/** The output is not named as a script, so that no linter or formatter touches it. */
-const FILES = { source: 'source.js', compiled: 'compiled.txt', expected: 'expected.json' }
+export const FORMATS = readdirSync(import.meta.dirname)
+  .map(Number)
+  .filter(Number.isInteger)
 
-export const pathOf = (format, part) => join(import.meta.dirname, format, FILES[part])
+export const samplesOf = (format) => FORMATS.filter((sample) => sample <= format)
 
-export const read = (format, part) => readFileSync(pathOf(format, part), 'utf8')
+/** Not named as a script, so that no linter or formatter touches it. */
+export const compiledAs = (format) => `compiled-${format}.txt`
+
+export const pathOf = (sample, file) => join(import.meta.dirname, String(sample), file)
+
+export const read = (sample, file) => readFileSync(pathOf(sample, file), 'utf8')
 
 /** The default export of a module that imports only `library`. */
 export function runOn(library, code) {
