@@ -1,6 +1,6 @@
 /** What every host shares: which files to compile, the compiler's view of the project, `report` and `strict`. */
 import { isBuiltin } from 'node:module'
-import { dirname, isAbsolute, join, normalize } from 'node:path'
+import { dirname, isAbsolute, join } from 'node:path'
 import { compile, mentionsLibrary, type Compiled } from '../compiler/compile'
 import type { Awaitable, Host, Language, Source } from '../compiler/host'
 import type { Output } from '../compiler/output/assemble'
@@ -14,7 +14,7 @@ import type { EarlierMap } from './source-maps'
 
 /** What a host can do while it loads one file. */
 export interface Services {
-  /** May throw or reject. */
+  /** Gives a path in the form that the host gives to `compile`. May throw or reject. */
   resolve(specifier: string, importer: string): Awaitable<string | undefined>
   /** Makes a change to `file` compile the current one again. */
   watch?(file: string): void
@@ -136,7 +136,7 @@ export class Build {
     if (isBuiltin(specifier) || (installed && this.#excluded(join(installed, 'index.js')))) return undefined
     const ours = (file: string | undefined): string | undefined =>
       file && isAbsolute(file) && isScript(file) && !this.#excluded(file) && this.#included(file)
-        ? normalize(file)
+        ? file
         : undefined
     const answer = found(() => services.resolve(specifier, importer))
     return answer instanceof Promise ? answer.then(ours, () => undefined) : ours(answer)

@@ -94,7 +94,8 @@ for (const [name, { plugin, component, render, firstLine, inMarkup }] of Object.
 it('compiles for Next.js on Turbopack, through the loader', () => {
   const folder = frameworkProject({
     ...TYPED,
-    ...linkedProgram('js'),
+    // Turbopack does not take a `.js` name for a TypeScript file.
+    ...JSON.parse(JSON.stringify(linkedProgram('ts')).replaceAll(`.js'`, `'`)),
     'next.config.js': `const loaders = [{ loader: 'static-dispatch/loader', options: { report: true, strict: true } }]
       export default {
         turbopack: { root: ${JSON.stringify(FRAMEWORKS)}, rules: { '*.{js,jsx,ts,tsx}': { condition: { not: 'foreign' }, loaders } } },
@@ -119,7 +120,7 @@ export default () => <b>{maxBy(['é', 'longést'], (word) => word.length)}</b>`,
   )
   expect(status, stdout + stderr).toBe(0)
   expect([...new Set(placesIn(stdout + stderr))]).toEqual(
-    ['client.js:3 maxBy', ...TYPED_PLACES, ...linkedPlaces()].sort(),
+    ['client.js:3 maxBy', ...TYPED_PLACES, ...linkedPlaces('ts')].sort(),
   )
   const page = readFileSync(join(folder, '.next/server/app/index.html'), 'utf8')
   expect(page).toContain(TYPED_RESULT)

@@ -1,6 +1,6 @@
 import { dirname, extname, resolve } from 'node:path'
 import type { BuildOptions, Metafile, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild'
-import type { Language } from '../../compiler/host'
+import type { Awaitable, Language } from '../../compiler/host'
 import type { Build } from '../build'
 import { COMPONENT, isLanguage, isScript, readText, textOf } from '../files'
 import { escaped } from '../filter'
@@ -31,14 +31,16 @@ function setup(build: Build, bundler: PluginBuild): void {
   const isScriptOnDisk = (file: string): boolean =>
     configuredLoader(options, file) ? !!languageOf(file) : isScript(file)
 
-  function find(specifier: string, importer: string): Promise<string | undefined> | string | undefined {
+  function find(specifier: string, importer: string): Awaitable<string | undefined> {
     const resolveDir = dirname(importer)
+    const ifScript = (file: string): string | undefined => (isScriptOnDisk(file) ? file : undefined)
     // esbuild lists the folder again for each question, so it is asked only what takes its settings to answer.
-    const near = isRelative(specifier) && fileAt(resolve(resolveDir, specifier), options.resolveExtensions)
-    if (near) return near
+    const isPlain = isRelative(specifier) && !options.preserveSymlinks
+    const near = isPlain && fileAt(resolve(resolveDir, specifier), options.resolveExtensions)
+    if (near) return ifScript(near)
     return bundler
       .resolve(specifier, { importer, resolveDir, namespace: 'file', kind: 'import-statement' })
-      .then(({ path, namespace, external }) => (namespace === 'file' && !external ? path : undefined))
+      .then(({ path, namespace, external, suffix }) => (namespace === 'file' && !external && !suffix ? ifScript(path) : undefined))
   }
 
   async function load(args: OnLoadArgs): Promise<OnLoadResult | undefined> {

@@ -1,6 +1,6 @@
-import { normalize } from 'node:path'
 import type { Plugin, ViteDevServer } from 'vite'
 import type { Build } from '../build'
+import { slashed } from '../filter'
 import { NAME } from '../options'
 import { transforms, type Setting } from './rollup'
 
@@ -56,7 +56,7 @@ export function vitePlugin(build: Build, isInherited = false): Plugin {
       build.restart()
       if (!server) return
       for (const { moduleGraph } of server.environments ? Object.values(server.environments) : [server]) {
-        dependents.get(normalize(file))?.forEach((importer) => moduleGraph.onFileChange(importer))
+        dependents.get(slashed(file))?.forEach((importer) => moduleGraph.onFileChange(importer))
       }
     },
 
