@@ -7,10 +7,16 @@ useParser(parser)
 
 const build = buildFromEnvironment()
 
+/** `--require` runs on this thread too, and so registers the hook twice. */
+const answers = new WeakSet<Loaded>()
+
 export async function load(
   url: string,
   context: object,
   next: (url: string, context: object) => Promise<Loaded>,
 ): Promise<Loaded> {
-  return compileLoaded(build, url, await next(url, context))
+  const loaded = await next(url, context)
+  const answer = answers.has(loaded) ? loaded : compileLoaded(build, url, loaded)
+  answers.add(answer)
+  return answer
 }

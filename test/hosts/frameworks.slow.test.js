@@ -199,7 +199,7 @@ const NODES = {
 }
 
 for (const [engine, command] of Object.entries(NODES)) {
-  for (const type of ['module']) {
+  for (const type of ['module', 'commonjs']) {
     for (const order of [
       ['static-dispatch/register', 'tsx'],
       ['tsx', 'static-dispatch/register'],

@@ -78,6 +78,12 @@ it('takes options from the environment', () => {
   expect(withOptions('report').stderr).toContain('STATIC_DISPATCH must be JSON')
 })
 
+it('compiles a file once under --require', () => {
+  const folder = project(FILES, PEERS)
+  const printed = node(['--require', 'static-dispatch/register', 'print.js'], folder, { STATIC_DISPATCH: '{"strict":true}' })
+  expect(JSON.parse(printed)).toEqual(RESULTS)
+})
+
 it.runIf(canRun('node24'))('compiles TypeScript that Node runs itself', () => {
   const files = {
     'main.ts': `import { template } from 'static-dispatch'
