@@ -80,7 +80,9 @@ it('takes options from the environment', () => {
 
 it('compiles a file once under --require', () => {
   const folder = project(FILES, PEERS)
-  const printed = node(['--require', 'static-dispatch/register', 'print.js'], folder, { STATIC_DISPATCH: '{"strict":true}' })
+  const printed = node(['--require', 'static-dispatch/register', 'print.js'], folder, {
+    STATIC_DISPATCH: '{"strict":true}',
+  })
   expect(JSON.parse(printed)).toEqual(RESULTS)
 })
 

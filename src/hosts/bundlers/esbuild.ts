@@ -40,7 +40,9 @@ function setup(build: Build, bundler: PluginBuild): void {
     if (near) return ifScript(near)
     return bundler
       .resolve(specifier, { importer, resolveDir, namespace: 'file', kind: 'import-statement' })
-      .then(({ path, namespace, external, suffix }) => (namespace === 'file' && !external && !suffix ? ifScript(path) : undefined))
+      .then(({ path, namespace, external, suffix }) =>
+        namespace === 'file' && !external && !suffix ? ifScript(path) : undefined,
+      )
   }
 
   async function load(args: OnLoadArgs): Promise<OnLoadResult | undefined> {

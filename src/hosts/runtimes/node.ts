@@ -17,14 +17,17 @@ const TSX_WRAPPER = /^(__filename=[^\n]*\(\(\)=>\{)(\n.*\n)(\}\)\(\))(\s*\/\/# s
 /** The code to run for a file, or `undefined` to run it as it is. */
 export function compileFile(build: Build, code: string, file: string): string | undefined {
   if (!isScript(file)) return undefined
-  const [, opening = '', inside = withoutMark(code), closing = '', comment = ''] = TSX_WRAPPER.exec(code) ?? []
+  const [, opening = '', inside = withoutMark(code), closing = '', comment = ''] =
+    TSX_WRAPPER.exec(code) ?? []
   const source = { code: inside + comment, file }
   if (!build.includes(file)) return void build.passOver(source)
   const earlierMap = (): ReturnType<typeof attachedMap> => attachedMap(source)
   const isPrecompiled = (): boolean => source.code !== readText(file)
   const output = build.compile(source, { resolve: resolveOnDisk, earlierMap, isPrecompiled }) as
     Output | undefined
-  return output && withInlineMap({ code: `${opening}${output.code}${closing}\n`, map: output.map }, earlierMap())
+  return (
+    output && withInlineMap({ code: `${opening}${output.code}${closing}\n`, map: output.map }, earlierMap())
+  )
 }
 
 /** What a `load` hook answers. `onSeen` hears of each file whose source came this way. */
