@@ -35,6 +35,10 @@ export function narrowed(row, names) {
   return { ...row, contenders, targets }
 }
 
+/** The median of all the rounds lies within the range of any majority of them, so a close majority decides it. */
+export const isDecided = (ratios, rounds) =>
+  ratios.length > rounds / 2 && Math.max(...ratios) < 1.1 * Math.min(...ratios)
+
 /**
  * Measures a row. A value is the median over the rounds of the ratio to the baseline, times the baseline's median.
  * Throws if a contender gives another result than the first does, or than the row expects.
@@ -49,6 +53,7 @@ export async function runRow(row, { engine, pace, rounds, progress = () => {} })
       source: programOf(row, contender),
     },
     units: (contender.units ?? row.units) * (row.sites ?? DEFAULT_SITES),
+    ratios: [],
   }))
   await Promise.all(entries.map(({ program }) => prepare(program)))
 
@@ -56,16 +61,19 @@ export async function runRow(row, { engine, pace, rounds, progress = () => {} })
   const check = ({ name }, result) => {
     if (result !== (expected ??= result)) throw new Error(`${row.id}: ${name} gave a wrong result`)
   }
-  const measured = []
-  while (measured.length < rounds) {
-    progress(`round ${measured.length + 1} of ${rounds}`)
-    const times = await runRound(entries, { pace, firstMs: row.firstMs, check })
-    measured.push(times.map((time, i) => (time * 1e6) / entries[i].units))
+  const baselines = []
+  for (let round = 1; round <= rounds; round++) {
+    const open = entries.filter(({ ratios }, i) => i === 0 || !isDecided(ratios, rounds))
+    if (open.length === 1 && round > 1) break
+    progress(`round ${round} of ${rounds}`)
+    const times = await runRound(open, { pace, firstMs: row.firstMs, check })
+    const perUnit = open.map(({ units }, i) => (times[i] * 1e6) / units)
+    baselines.push(perUnit[0])
+    open.forEach(({ ratios }, i) => ratios.push(perUnit[i] / perUnit[0]))
   }
 
-  const baseline = median(measured.map(([first]) => first))
-  const ratiosOf = (i) => measured.map((times) => times[i] / times[0])
-  const byName = (value) => Object.fromEntries(entries.map(({ name }, i) => [name, value(ratiosOf(i))]))
+  const baseline = median(baselines)
+  const byName = (value) => Object.fromEntries(entries.map(({ name, ratios }) => [name, value(ratios)]))
   const short = (value) => Number(value.toPrecision(4))
   return {
     unit: `ns per ${row.unit}`,

@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { storedRows, storeRow } from '../../bench/results.js'
 import { median } from '../../bench/round.js'
+import { isDecided } from '../../bench/run-row.js'
 import { folderWith } from '../support/project.js'
 
 const SETTING = { engine: 'Node 1', machine: 'one' }
@@ -25,4 +26,9 @@ it('does not mix the results of two machines', () => {
 
 it('takes the median of an odd or even number of values', () => {
   expect([median([10, 9, 200]), median([1, 30, 2, 4])]).toEqual([10, 3])
+})
+
+it('skips rounds only when a majority agree', () => {
+  expect(isDecided([2, 2.1], 3)).toBe(true)
+  expect([isDecided([2], 3), isDecided([2, 2.3], 3), isDecided([2, 2.1], 4)]).toEqual([false, false, false])
 })
