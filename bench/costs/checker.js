@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import ts from 'typescript'
 import { ROOT } from '../engines/index.js'
 import { atMost, faster } from '../rows/define.js'
-import { FOUR_OF_FIVE, FULL_8X8, TAGS_BY_CASES, TAGS_BY_ON, TEN_OF_TWO } from './tables.js'
+import { FOUR_OF_FIVE, FULL_8X8, TAGS_BY_CASES, TAGS_BY_ON, TEN_OF_TWO, TWENTY_TAGS } from './tables.js'
 
 const OPTIONS = {
   strict: true,
@@ -25,25 +25,39 @@ function instantiations(source) {
   return program.getInstantiationCount()
 }
 
+/** A quick run leaves out the sources that take the checker longest. */
+const SLOW = ['ts-pattern', '200 tags by on']
+
 const row = (id, title, sources, targets, absolute = false) => ({
   id,
   title,
   unit: `instantiations on TypeScript ${ts.versionMajorMinor}`,
   absolute,
   targets,
-  measure: ({ progress }) =>
+  measure: ({ progress, quick }) =>
     Object.fromEntries(
-      Object.entries(sources).map(([name, source]) => (progress(name), [name, instantiations(source)])),
+      Object.entries(sources)
+        .filter(([name]) => !quick || !SLOW.includes(name))
+        .map(([name, source]) => (progress(name), [name, instantiations(source)])),
     ),
 })
 
+const MATCH_AS_TABLE = atMost('match', 1, 'dispatch')
+
 export default [
-  row('checker-8x8', 'Checking a full 8 × 8 table', FULL_8X8, faster('dispatch', 10, 'ts-pattern')),
+  row('checker-8x8', 'Checking a full 8 × 8 table', FULL_8X8, [
+    ...faster('dispatch', 10, 'ts-pattern'),
+    ...MATCH_AS_TABLE,
+  ]),
+  row('checker-5x5x5x5', 'Checking four arguments of five tags, with wildcards', FOUR_OF_FIVE, [
+    ...faster('dispatch', 50, 'ts-pattern'),
+    ...MATCH_AS_TABLE,
+  ]),
   row(
-    'checker-5x5x5x5',
-    'Checking four arguments of five tags, with wildcards',
-    FOUR_OF_FIVE,
-    faster('dispatch', 50, 'ts-pattern'),
+    'checker-match',
+    'Checking twenty tags of one value',
+    { dispatch: TWENTY_TAGS.dispatch, match: TWENTY_TAGS.match },
+    MATCH_AS_TABLE,
   ),
   row(
     'checker-large',
@@ -53,7 +67,7 @@ export default [
       '200 tags by cases': TAGS_BY_CASES,
       '200 tags by on': TAGS_BY_ON,
     },
-    atMost('200 tags by cases', 500_000),
+    [...atMost('200 tags by cases', 500_000), ...atMost('200 tags by on', 1_000_000)],
     true,
   ),
 ]

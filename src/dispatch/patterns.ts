@@ -1,15 +1,18 @@
 import { callable, refuse } from '../common/check'
+import type { Within } from '../common/types'
 import { Check } from './check-kind'
 import { matcher, ROLES } from './matcher'
+import type { AnyCallable } from './types/basic'
+import type { Hinted, OptionHints } from './types/hint'
 import type {
   AnyPattern,
+  CheckedClass,
   Guard,
   InstanceOf,
   Kind,
   Not,
   OneOf,
-  OptionHints,
-  Pattern,
+  PatternFor,
   Predicate,
   Wildcard,
 } from './types/pattern'
@@ -58,7 +61,7 @@ export const is: {
  *   .otherwise(() => false)
  * isBlank(null) // => true
  */
-export function oneOf<T, const Patterns extends readonly (Pattern<T> | AnyPattern)[]>(
+export function oneOf<T, const Patterns extends readonly AnyPattern[]>(
   ...patterns: Patterns | OptionHints<T>
 ): OneOf<Patterns, T>
 /* @__NO_SIDE_EFFECTS__ */
@@ -76,7 +79,7 @@ export function oneOf(...patterns: unknown[]): unknown {
  * shout('hi') // => 'HI'
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function not<T, const P extends Pattern<T> | AnyPattern>(pattern: P): Not<P, T> {
+export function not<T, const P extends PatternFor<T> | AnyPattern>(pattern: Hinted<P, T>): Not<P, T> {
   return matcher(Check.None, pattern)
 }
 
@@ -91,9 +94,7 @@ export function not<T, const P extends Pattern<T> | AnyPattern>(pattern: P): Not
  * time(new Date(5)) // => 5
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function instanceOf<Class extends abstract new (...args: never) => unknown>(
-  of: Class,
-): InstanceOf<Class> {
+export function instanceOf<Class extends AnyCallable>(of: CheckedClass<Class>): InstanceOf<Class> {
   return matcher(Check.InstanceOf, callable(of, ROLES.instanceOf))
 }
 
@@ -106,7 +107,10 @@ export function instanceOf<Class extends abstract new (...args: never) => unknow
  *   .otherwise(() => '+')
  * sign(-2) // => '-'
  */
-export function when<T, Narrowed extends T>(predicate: (value: T) => value is Narrowed): Guard<T, Narrowed>
+// Were `Narrowed` bound by `T`, the checker would put all of `T` in place of what a generic guard says.
+export function when<T, Narrowed>(
+  predicate: (value: T) => value is Within<Narrowed, NoInfer<T>>,
+): Guard<T, Narrowed>
 export function when<T>(predicate: (value: T) => unknown): Predicate<T>
 /* @__NO_SIDE_EFFECTS__ */
 export function when(predicate: unknown): unknown {

@@ -174,7 +174,7 @@ dispatch<[Num]>().on([{ kind: 'int' }], A).cases('kind', { int: A, float: B })
 // @ts-expect-error the handlers may be absent
 dispatch<[Num]>().cases('kind', a<{ int?: () => 1; float?: () => 2 }>()).exhaustive()
 // @ts-expect-error not a field of tags
-dispatch<[Num]>().cases('value', {})
+dispatch<[Int]>().cases('value', {})
 
 // Generic code
 export function generic<T, N extends Num>(value: T, n: N, flag: boolean) {

@@ -42,3 +42,18 @@ fuse([(n: number) => n, (n: number, unit: string) => n + unit])(1)
 fuse([(p: { x: number }) => p.x, (p: { y: string }) => p.y])({ x: 1 })
 // @ts-expect-error not a function
 fuse([1])
+
+// A generic key picks as an index does
+interface Parsed {
+  count: number
+  name: string
+}
+export const parse = <K extends keyof Parsed>(key: K): Parsed[K] => select(key, { count: 1, name: '' })
+export const flag = <F extends boolean>(on: F): string => select(on, { true: 'on', false: 'off' })
+export const level = <N extends 1 | 2>(n: N): { 1: number; 2: string }[N] => select(n, { 1: 0, 2: '' })
+// @ts-expect-error a name is no number
+export const wrong = <K extends keyof Parsed>(key: K): Parsed[K] => select(key, { count: 1, name: 2 })
+same<number>()(parse('count'))
+same<Date | RegExp>()(select(a<Direction>(), { min: new Date(), max: /./ }))
+same<string | number>()(select(a<true | 'auto'>(), { true: 1, auto: 'a' }))
+same<string>()(select(2, { '1': 1, '2': 'a' }))

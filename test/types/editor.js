@@ -6,13 +6,13 @@ const FILE = join(ROOT, 'editor.ts')
 const OPTIONS = { strict: true, types: [], target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.NodeNext }
 
 const HEADER = `import * as library from 'static-dispatch'
-import { _, comparator, dispatch, extent, extremum, forward, heap, maxBy, not, oneOf, pointer, select, shape, template, top } from 'static-dispatch'
+import { _, arrayOf, match, is, when, comparator, dispatch, extent, extremum, forward, heap, maxBy, not, oneOf, pointer, select, shape, template, top } from 'static-dispatch'
 import type { Arity, Direction } from 'static-dispatch'
 interface Player { name: string; score: number; id: string | number }
 type Int = { kind: 'int'; value: bigint }
 type Float = { kind: 'float'; value: number }
 type Num = Int | Float
-declare const players: Player[], arity: Arity, direction: Direction, int: Int
+declare const players: Player[], arity: Arity, direction: Direction, int: Int, num: Num
 const filter = template({ clamp: [false, true], mode: ['add', 'set'] }, ({ clamp, mode }) => () => [clamp, mode])
 `
 

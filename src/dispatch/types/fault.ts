@@ -1,59 +1,52 @@
-/** What is wrong with a row or a table, as types that carry the offender and say what to do. */
-import type { Sure } from './bound'
-import type { BoxOf, ColumnOf, HitBoxes, List } from './box'
-import type { AsObject, Hit, Miss } from './narrow'
-import type { FieldOf, Primitive } from './pattern'
-import type { IsUnit, Literal, Pair } from './rule'
+/** What is wrong with a row. */
+import type { Fits, IsUnit, List, Primitive } from './basic'
+import type { SureEach } from './bound'
+import type { HitBoxes } from './box'
+import type { CoveredBy } from './entry'
+import type { ImpossibleValue, PredicateMustTake, UnreachableRow } from './errors'
+import type { Hit, Miss } from './narrow'
+import type { RefusedValues } from './predicate'
+import type { Literal } from './rule'
 
-export type MissingRows<Rows> = { 'add rows for these arguments, or end with otherwise': Rows }
-type UnreachableRow<Row> = { 'earlier rows take every value that this row matches': Row }
-type ImpossibleValue<Value> = { 'the argument can never be': Value }
-export type UnreachableCases<Tags> = { 'no value that gets this far has these tags': Tags }
+type SameKind<Value> = Value extends string ? string : Value extends number ? number : never
 
-/** The innermost tests of a rule, each paired with the type that it is put to. */
-type Leaves<T, Rule> = Rule extends [infer Kind, infer Operand]
-  ? Kind extends 'fields'
-    ? Operand extends [infer Name extends PropertyKey, infer Inner]
-      ? Leaves<FieldOf<AsObject<Exclude<T, Primitive>>, Name>, Inner>
-      : never
-    : Kind extends 'either'
-      ? Leaves<T, Operand[number & keyof Operand]>
-      : Kind extends 'not'
-        ? Leaves<T, Operand>
-        : Pair<T, Rule>
-  : never
-
-type RowLeaves<Args extends List, Rules> = Rules extends List
-  ? { [I in keyof Rules]: Leaves<ColumnOf<BoxOf<Args>, I>, Rules[I]> }[number]
-  : never
-
-/** The literals that their type can never be: typing mistakes, as a rule, even inside `oneOf` or `not`. */
-type Strays<Leaf> = Leaf extends [infer T, ['literal', infer Value]]
+/**
+ * The literals that their type can never be: typing mistakes, as a rule. An option of `oneOf` counts as one only
+ * among tags of its own kind, so that `oneOf(null, undefined)` suits every type that has either.
+ */
+type Strays<Part> = Part extends [infer T, ['literal', infer Value], infer Optional]
   ? Value extends T
     ? never
     : [Hit<T, Literal<Value>>] extends [never]
-      ? Value
+      ? [Optional, Extract<T, SameKind<Value>>] extends [true, never]
+        ? never
+        : Value
       : never
   : never
+
+type Malformed<Part> = Part extends [unknown, ['perhaps', unknown, infer Fault], unknown] ? Fault : never
 
 type NonUnits<T> = T extends Primitive ? (IsUnit<T> extends true ? never : T) : T
 
 /** What subtraction leaves although it matches, as 1 is left in `number`. */
-type Leftovers<Leaf> = Leaf extends [infer T, infer Rule] ? Hit<Miss<NonUnits<T>, Rule>, Rule> : never
-
-type SureBox<Row> = Row extends [infer Rules extends List, ...unknown[]]
-  ? [...{ [I in keyof Rules]: Sure<Rules[I]> }, ...unknown[]]
+type Leftovers<Part> = Part extends [infer T, infer Rule, unknown]
+  ? Rule extends ['fields', unknown]
+    ? never
+    : Hit<Miss<NonUnits<T>, Rule>, Rule>
   : never
 
-/** What a row is known to get nothing of. Earlier rows are only consulted where subtraction cannot tell. */
-type Taken<Args extends List, Rules, Rows extends List> = [Leftovers<RowLeaves<Args, Rules>>] extends [never]
-  ? never
-  : SureBox<Rows[number]>
+type SureBox<Entry> = Entry extends unknown ? [...SureEach<CoveredBy<Entry>>, ...unknown[]] : never
 
-export type RowFault<Args extends List, Open, Rows extends List, Row, Rules> = [
-  Strays<RowLeaves<Args, Rules>>,
-] extends [never]
-  ? [HitBoxes<Open, Rules>] extends [Taken<Args, Rules, Rows>]
-    ? UnreachableRow<Row>
-    : never
-  : ImpossibleValue<Strays<RowLeaves<Args, Rules>>>
+/** What a row is known to get nothing of. Earlier rows are only consulted where subtraction cannot tell. */
+type Taken<Parts, Rows extends List> = [Leftovers<Parts>] extends [never] ? never : SureBox<Rows[number]>
+
+/** `Parts` are those of the row's `Rules`, beside the declared types. */
+export type RowFault<Open, Rows extends List, Shown, Rules, Parts> = [Malformed<Parts>] extends [never]
+  ? [Strays<Parts>] extends [never]
+    ? Fits<HitBoxes<Open, Rules>, Taken<Parts, Rows>> extends true
+      ? UnreachableRow<Shown>
+      : RefusedBy<RefusedValues<Open, Rules>>
+    : ImpossibleValue<Strays<Parts>>
+  : Malformed<Parts>
+
+type RefusedBy<Values> = [Values] extends [never] ? never : PredicateMustTake<Values>

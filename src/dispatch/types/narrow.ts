@@ -2,82 +2,46 @@
  * What one pattern does to one type. `Hit` is the part of the type that may match and `Miss` the part that
  * may not. Both err on the large side, so a table is never taken to cover more than it does.
  */
-import type { FieldOf, Primitive } from './pattern'
-import type { AnyCallable, Anything, Pair, Plain } from './rule'
+import type { AnyCallable, Plain, Primitive } from './basic'
+import type { AsObject } from './field'
+import type { HitFields, MissFields } from './narrow-fields'
+import type { HitArrays, MissArrays } from './narrow-items'
+import type { Anything } from './rule'
 
 /** `unknown` and `{}` hold primitives too, and so does `{ length: number }`. */
-type PrimitivesIn<T> = Primitive extends infer P ? (P extends T ? P : never) : never
+export type PrimitivesIn<T> = Primitive extends infer P ? (P extends T ? P : never) : never
 
 type HitLiteral<T, Value> = T extends Value
   ? T
   : T extends Primitive
-    ? Plain<T> extends Value
-      ? T
-      : Value extends Plain<T>
-        ? Value
-        : T & Value
+    ? Value extends Plain<T>
+      ? Value
+      : T & Value
     : Value extends T
       ? Value
       : never
 
-// A guard may hold for any object type; an object of an unrelated type is taken not to be of a class.
-type HitType<T, U, Kind> = T extends U
-  ? T
-  : U extends T
-    ? U
-    : T extends Primitive
-      ? U extends Primitive
-        ? T & U
-        : never
-      : [U, Kind] extends [object, 'guard']
-        ? T & U
-        : never
+/**
+ * `U` is what is tested for, and `Named` what a handler is told of it. An object of an unrelated type may be a
+ * `U` as well, unless it is one of the `Strangers`.
+ */
+type HitType<T, U, Named, Strangers> = T extends Plain<U> ? T : HitWider<T, U, Named, Strangers>
 
-export type AsObject<T> = unknown extends T ? object : T
+type HitWider<T, U, Named, Strangers> = Named extends T
+  ? Named
+  : [T, Named] extends [Primitive, Primitive]
+    ? T & Named
+    : [Extract<T | Named, Primitive>] extends [never]
+      ? [U] extends [T]
+        ? T & Named
+        : T extends Strangers
+          ? never
+          : T & Named
+      : never
 
-/** The names of the fields that cannot match. */
-type Failing<T, Each> = Each extends [infer Name extends PropertyKey, infer Rule]
-  ? [Hit<FieldOf<T, Name>, Rule>] extends [never]
-    ? Name
-    : never
-  : never
-
-/** The fields that a match narrows, as pairs of name and type. */
-type Narrowings<T, Each> = Each extends [infer Name extends PropertyKey, infer Rule]
-  ? [FieldOf<T, Name>] extends [Hit<FieldOf<T, Name>, Rule>]
-    ? never
-    : Pair<Name, Hit<FieldOf<T, Name>, Rule>>
-  : never
-
-/** A member keeps its other fields, and its name if nothing is narrowed. */
-type Refine<T, Each extends [PropertyKey, unknown]> = [Each] extends [never]
-  ? T
-  : T & { [Field in Each as Field[0]]: Field[1] }
-
-/** Per field, the part of `T` that may miss in that field. */
-type MissEach<T, Each> = Each extends [infer Name extends PropertyKey, infer Rule]
-  ? [Miss<FieldOf<T, Name>, Rule>] extends [never]
-    ? never
-    : [FieldOf<T, Name>] extends [Miss<FieldOf<T, Name>, Rule>]
-      ? T
-      : Refine<T, Pair<Name, Miss<FieldOf<T, Name>, Rule>>>
-  : never
-
-type HitFields<T, Each> = T extends Primitive
-  ? never
-  : [Failing<T, Each>] extends [never]
-    ? Refine<AsObject<T>, Narrowings<T, Each>>
-    : never
-
-type MissFields<T, Each> = T extends Primitive
-  ? T
-  : [Failing<T, Each>] extends [never]
-    ? unknown extends T
-      ? T
-      : PrimitivesIn<T> | MissEach<T, Each>
-    : T
-
-type MissLiteral<T, Value> = T extends Primitive ? (Plain<T> extends Value ? never : T) : T
+type MissType<T, U> = [U] extends [object]
+  ? Exclude<T, U> | PrimitivesIn<Extract<T, U>>
+  : Exclude<T, Plain<U>>
 
 type MissObject<T> = T extends Primitive | AnyCallable
   ? T
@@ -86,33 +50,50 @@ type MissObject<T> = T extends Primitive | AnyCallable
     : PrimitivesIn<T> | (AnyCallable extends T ? T & AnyCallable : never)
 
 type MissAll<T, Rules> = Rules extends [infer First, ...infer Others] ? MissAll<Miss<T, First>, Others> : T
+type HitAll<T, Rules> = Rules extends [infer First, ...infer Others] ? HitAll<Hit<T, First>, Others> : T
 
-export type Hit<T, Rule> = Rule extends [infer Kind, infer Operand]
+type MissSome<T, Rules> = Rules extends [infer First, ...infer Others]
+  ? Miss<T, First> | MissSome<Hit<T, First>, Others>
+  : never
+
+export type Hit<T, Rule> = Rule extends [infer Kind, infer Operand, ...infer More]
   ? Kind extends 'literal'
-    ? HitLiteral<T, Operand>
+    ? HitLiteral<T, Plain<Operand>>
     : Kind extends 'fields'
       ? HitFields<T, Operand>
       : Kind extends 'type' | 'guard'
-        ? HitType<T, Operand, Kind>
-        : Kind extends 'not'
-          ? Miss<T, Operand>
-          : Hit<T, Kind extends 'either' ? Operand[number & keyof Operand] : Operand>
+        ? HitType<T, Operand, Operand, Kind extends 'type' ? unknown : never>
+        : Kind extends 'class'
+          ? HitType<T, Operand, More[0], More[1]>
+          : Kind extends 'items'
+            ? HitArrays<T, Operand, More[0], More[1]>
+            : Kind extends 'not'
+              ? Miss<T, Operand>
+              : Kind extends 'all'
+                ? HitAll<T, Operand>
+                : Hit<T, Kind extends 'either' ? Operand[number & keyof Operand] : Operand>
   : Rule extends Anything
     ? T
     : AsObject<Exclude<T, Primitive | AnyCallable>>
 
-export type Miss<T, Rule> = Rule extends [infer Kind, infer Operand]
+export type Miss<T, Rule> = Rule extends [infer Kind, infer Operand, ...infer More]
   ? Kind extends 'literal'
-    ? MissLiteral<T, Operand>
+    ? Exclude<T, Plain<Operand>>
     : Kind extends 'fields'
       ? MissFields<T, Operand>
-      : Kind extends 'type' | 'guard'
-        ? Exclude<T, Operand> | ([Operand] extends [object] ? PrimitivesIn<Extract<T, Operand>> : never)
-        : Kind extends 'not'
-          ? Hit<T, Operand>
-          : Kind extends 'either'
-            ? MissAll<T, Operand>
-            : T
+      : Kind extends 'type' | 'guard' | 'class'
+        ? MissType<T, Operand>
+        : Kind extends 'items'
+          ? MissArrays<T, Operand, More[0], More[1]>
+          : Kind extends 'not'
+            ? Hit<T, Operand>
+            : Kind extends 'either'
+              ? MissAll<T, Operand>
+              : Kind extends 'all'
+                ? MissSome<T, Operand>
+                : Kind extends 'asked'
+                  ? Miss<T, Operand>
+                  : T
   : Rule extends Anything
     ? never
     : MissObject<T>

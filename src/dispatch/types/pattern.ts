@@ -1,74 +1,93 @@
-import type { IfGeneric, IsAny } from '../../common/types'
+import type { Complain, IfGeneric, IsAny } from '../../common/types'
+import type { AnyCallable, List, Primitive, Unbranded } from './basic'
+import type { NotAClass } from './errors'
+import type { FieldOf, KeysOf } from './field'
+import type { Hinted, Narrowing } from './hint'
+import type { ItemOf } from './list'
+import type { Made } from './read'
 
-export type Primitive = string | number | bigint | boolean | symbol | null | undefined
-
-// The `~pattern` and `~for` fields exist only for the checker. `~for` carries the type being tested into
-// the arguments of `oneOf`, `not` and `when`, for completions and for a predicate's parameter.
-
-// Aliases, not interfaces: a consumer's declarations can spell an alias out without our exporting it.
-export type Wildcard = { readonly '~pattern': ['any'] }
-export type Kind<Name> = { readonly '~pattern': ['typeof', Name] }
-export type OneOf<Patterns, T> = { readonly '~pattern': ['oneOf', Patterns]; readonly '~for'?: Bivariant<T> }
-export type Not<P, T> = { readonly '~pattern': ['not', P]; readonly '~for'?: Bivariant<T> }
-export type InstanceOf<Class> = { readonly '~pattern': ['instanceOf', Class] }
-export type Guard<T, Narrowed> = {
-  readonly '~pattern': ['guard', Narrowed]
+/**
+ * What `_`, `is.*`, `oneOf`, `not`, `allOf`, `arrayOf`, `instanceOf` and `when` give. Unlike `Pattern`, it says
+ * what the pattern matches, so a pattern annotated with it still narrows and covers.
+ * @example
+ * const blank: Matcher<['oneOf', readonly ['', null]]> = oneOf('', null)
+ */
+export interface Matcher<Call, T = unknown> {
+  // These fields exist only for the checker. `T` is inferred through the last two, from a `Pattern` or a row.
+  readonly '~pattern': Call
   readonly '~for'?: (value: T) => void
+  readonly '~sees'?: [T]
 }
-export type Predicate<T> = { readonly '~pattern': ['when']; readonly '~for'?: (value: T) => void }
 
-type Bivariant<T> = { test(value: T): void }['test']
+export type Wildcard = Matcher<['any']>
+export type Kind<Name> = Matcher<['typeof', Name]>
+export type InstanceOf<Class> = Matcher<['instanceOf', Class]>
+export type OneOf<Patterns, T> = Matcher<['oneOf', Patterns], T>
+export type AllOf<Patterns, T> = Matcher<['allOf', Patterns], T>
+export type Not<P, T> = Matcher<['not', P], T>
+export type Rest<P> = Matcher<['rest', P]>
+export type ArrayOf<P, T> = Matcher<['arrayOf', P], T> & Iterable<Rest<P>>
+export type Guard<T, Narrowed> = Matcher<['guard', Narrowed], T>
+export type Predicate<T> = Matcher<['when'], T>
 
-type Matcher<T> = { readonly '~pattern': unknown[]; readonly '~for'?: (value: T) => void }
+export type AnyMatcher = { readonly '~pattern': unknown }
+
+type MatcherFor<T> = { readonly '~pattern': unknown; readonly '~for'?: (value: T) => void }
 
 /** Whatever may be a pattern. What it means for a type is checked where the row is added. */
 // A plain `string` would swallow the tags that an editor can offer beside it.
 export type AnyPattern =
   | (string & {})
   | Exclude<Primitive, string>
-  | { readonly '~pattern': unknown[] }
+  | AnyMatcher
+  | readonly AnyPattern[]
   | { readonly [field: PropertyKey]: AnyPattern }
 
-export type KeysOf<T> = T extends unknown ? keyof T : never
+export type InheritedName = keyof typeof Object.prototype
 
-/** What reading `Name` from a `T` can give. As with `in`, a member that lacks the field is taken not to have it. */
-export type FieldOf<T, Name extends PropertyKey> = T extends { readonly [_ in Name]: unknown }
-  ? Known<T[Name & keyof T]>
-  : Name extends keyof T
-    ? Known<T[Name]> | undefined
-    : [keyof T] extends [never]
-      ? unknown
-      : undefined
+/** Every object literal seems to have a `toString` and the like, which must pass for a pattern. */
+export type Inherited<Name> = Name extends InheritedName ? AnyCallable : never
 
-/** `any` would take both branches of every later test. */
-export type Known<T> = IsAny<T> extends true ? unknown : T
-
-type FieldPatterns<T> = [T] extends [never]
+type FieldPatterns<T, Strict> = [T] extends [never]
   ? never
-  : [keyof T | KeysOf<T>] extends [never]
-    ? { readonly [field: PropertyKey]: Pattern<unknown> }
-    : { readonly [Name in KeysOf<T>]?: Pattern<FieldOf<T, Name>> }
+  : [KeysOf<T>] extends [never]
+    ? { readonly [field: PropertyKey]: Inner<unknown, Strict> }
+    : { readonly [Name in KeysOf<T>]?: Inner<FieldOf<T, Name>, Strict> | Inherited<Name> }
+
+type ItemPatterns<T, Strict> = T extends List
+  ? readonly Inner<ItemOf<T>, Strict>[]
+  : never[] extends T
+    ? readonly Inner<ItemOf<T>, Strict>[]
+    : never
+
+type Inner<T, Strict> = Strict extends true ? Pattern<T> : PatternFor<T>
+
+/** The patterns that are written out as values. */
+type Spelled<T, Strict> =
+  | (unknown extends T
+      ? Primitive | FieldPatterns<object, Strict> | ItemPatterns<T, Strict>
+      : | Unbranded<Extract<T, Primitive>>
+        | FieldPatterns<Exclude<T, Primitive>, Strict>
+        | ItemPatterns<T, Strict>)
+  | IfGeneric<T, AnyPattern>
 
 /**
  * A pattern that can test a `T`.
  * @example
  * const blank = oneOf('', null) satisfies Pattern<string | null>
  */
-export type Pattern<T> =
-  | Matcher<T>
-  | (unknown extends T
-      ? Primitive | FieldPatterns<object>
-      : Extract<T, Primitive> | FieldPatterns<Exclude<T, Primitive>>)
-  | IfGeneric<T, AnyPattern>
+export type Pattern<T> = MatcherFor<T> | Spelled<T, true>
 
-/** Lets editors offer tags inside `oneOf`. No list of arguments is one, and `T` is not inferred from it. */
-export type OptionHints<T> = [Pattern<T>][T extends unknown ? 0 : 0][] & { length: -1 }
+/** A pattern in a row. Its predicates need take only what reaches them, which is checked with the row. */
+export type PatternFor<T> = AnyMatcher | Spelled<T, false>
 
-export type Rest<P> = { readonly '~pattern': ['rest', P] }
-export type ArrayOf<P> = { readonly '~pattern': ['arrayOf', P] } & Iterable<Rest<P>>
-export type AllOf<Patterns> = { readonly '~pattern': ['allOf', Patterns] }
+/** A plain function's `prototype` is `any`. */
+export type CheckedClass<Class> = Class &
+  Complain<[IsAny<Class>, IsAny<Made<Class>>] extends [false, true] ? NotAClass : never>
 
-export type MakeArrayOf = <const P extends AnyPattern>(pattern: P) => ArrayOf<P>
-export type MakeAllOf = <const Patterns extends readonly AnyPattern[]>(
-  ...patterns: Patterns
-) => AllOf<Patterns>
+export type MakeArrayOf = <T, const P extends AnyPattern>(pattern: Hinted<P, ItemOf<T>>) => ArrayOf<P, T>
+
+export type MakeAllOf = <T, const First extends AnyPattern, const Others extends readonly AnyPattern[]>(
+  first: Hinted<First, T>,
+  ...others: Others | Narrowing<T, First>
+) => AllOf<readonly [First, ...Others], T>
