@@ -1,11 +1,12 @@
 import { refuse, type Fields } from '../common/check'
 import { columnMaker, madeFor } from './bind-kernels'
 import { rankingOf, type Ranking } from './check-key'
+import { ColumnHeap } from './column-heap'
 import { toList } from './iterate'
-import { columnHeap, uniqueHeap } from './kernels/column-heaps'
 import { plainHeap } from './kernels/plain-heap'
 import { Flag } from './kernels/rank'
 import { readRules } from './rules'
+import { UniqueHeap } from './unique-heap'
 
 const isOptions = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -38,13 +39,5 @@ export function makeHeap(site: unknown, order: unknown, second: unknown, third: 
   if (!unique && !stable && rules.length === 1 && !(first.mode & Flag.Compares))
     return new (madeFor(site, 'plainHeap', plainHeap, first, 0, 1))(first.by, first.keys, toList)
   if (stable) rules.push(byArrival())
-  const Heap = madeFor(
-    site,
-    unique ? 'uniqueHeap' : 'columnHeap',
-    unique ? uniqueHeap : columnHeap,
-    first,
-    0,
-    1,
-  )
-  return new Heap(columnMaker(site, rules, 1), toList)
+  return new (unique ? UniqueHeap : ColumnHeap)(columnMaker(site, rules, 1))
 }

@@ -78,25 +78,8 @@ it('pastes a heap for whatever its order and options turn out to be', () => {
 })
 
 it('pastes only the heaps that a call can need', () => {
-  const kernels = (args) =>
-    compile(`${IMPORT}export default heap(${args})`)
-      .code.match(/\w+Heap(?=:\[)/g)
-      .join()
-  expect(
-    [
-      `'min'`,
-      `'max', 'due', { stable: false }`,
-      `'max', { stable: true }`,
-      `'min', 'due', { unique: true }`,
-      `'min', 'due', { stable }`,
-      'order, options',
-    ].map(kernels),
-  ).toEqual([
-    'plainHeap',
-    'plainHeap',
-    'columnHeap',
-    'uniqueHeap',
-    'plainHeap,columnHeap',
-    'plainHeap,columnHeap,uniqueHeap',
-  ])
+  const kernels = (args) => compile(`${IMPORT}export default heap(${args})`).code.match(/(plainHeap|column)(?=:\[)/g)
+  for (const args of [`'min'`, `'max', 'due', { stable: false }`]) expect(kernels(args)).toEqual(['plainHeap'])
+  for (const args of [`'max', { stable: true }`, `[['min', 'a'], ['min']]`]) expect(kernels(args)).toEqual(['column'])
+  for (const args of [`'min', 'due', { stable }`, 'order']) expect(kernels(args)).toEqual(['plainHeap', 'column'])
 })

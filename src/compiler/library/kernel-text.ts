@@ -25,8 +25,6 @@ const KERNELS: Record<KernelName, { file: string; isScan: boolean; modes?: reado
   column: { file: 'column', isScan: false },
   compare: { file: 'compare', isScan: false },
   plainHeap: { file: 'plain-heap', isScan: false },
-  columnHeap: { file: 'column-heaps', isScan: false, modes: [] },
-  uniqueHeap: { file: 'column-heaps', isScan: false, modes: [] },
 }
 
 const ESM = { format: 'esm', target: 'es2022' } as const
@@ -52,11 +50,9 @@ function expressions(code: string): string[] {
 
 function kernelText(name: KernelName): object {
   const { file, isScan, modes = PLAIN_MODES } = KERNELS[name]
-  if (modes.length === 0)
-    return { general: expressions(specialise(bundle(`order/kernels/${file}`, name)))[0], byMode: {}, isScan }
   // The helpers are pasted in once, and the modes then folded into that. Given names, the evaluator unrolls nothing.
   const source = bundle(`order/kernels/${file}`, name, `(anyMode) => ${name}(anyMode)`)
-  const [general] = expressions(specialise(source, [name, ...Object.keys(helpers)]))
+  const [general] = expressions(specialise(source, [name, 'compareIn', ...Object.keys(helpers)]))
   const folded = (some: readonly Mode[], only?: string[]): [Mode, string][] => {
     const code = `const kernel = ${general}; ${some.map((mode) => `KERNEL = kernel(${mode});`).join('')}`
     return expressions(specialise(code, only)).map((text, i) => [some[i], text])

@@ -15,24 +15,15 @@ const UNKNOWN_RULES: readonly Modes[] = [[], [], []]
 
 function heapNeeds(call: Call, order: Order, constants: Constants): Needs {
   const rules = order ?? UNKNOWN_RULES
-  const first = [rules[0]]
-  const written = plainOptionsAt(call, constants)
-  const valuesOf = (option: string): boolean[] => {
-    const given = written?.get(option)
-    if (!given) return written || rules[0].length > 0 ? [false] : [false, true]
-    const known = constants.of(given.value)
-    return known ? [!!known.value] : [false, true]
-  }
-  const [unique, stable] = [valuesOf('unique'), valuesOf('stable')]
-  const hasOneRule = (order?.length ?? 1) === 1
-  const canBePlain = hasOneRule && unique.includes(false) && stable.includes(false)
-  if (canBePlain && rules[0].length > 0 && ![...unique, ...stable].includes(true)) return { plainHeap: first }
+  const written = [...(plainOptionsAt(call, constants)?.values() ?? [])]
+  const options = written.map(({ value }) => constants.of(value))
+  const needsColumns = (order?.length ?? 1) > 1 || options.some((option) => option?.value)
+  const isPlain = !needsColumns && rules[0].length > 0 && options.every((option) => option)
+  // A stable heap has one more rule, whose key function counts.
+  const mayBeStable = order && call.arguments.length > 1 && (plainOptionsAt(call, constants)?.has('stable') ?? true)
   return {
-    ...(canBePlain && { plainHeap: first }),
-    ...(unique.includes(false) && { columnHeap: first }),
-    ...(unique.includes(true) && { uniqueHeap: first }),
-    // A stable heap has one more rule, whose key function counts.
-    column: order && stable.includes(true) ? [...rules, [Flag.Calls]] : rules,
+    ...(!needsColumns && { plainHeap: [rules[0]] }),
+    ...(!isPlain && { column: mayBeStable ? [...rules, [Flag.Calls]] : rules }),
   }
 }
 

@@ -1,4 +1,4 @@
-import { compareRanks, Flag, rankOf, type Kernel, type Keys, type KeySource, type Rank } from './rank'
+import { compareRanks, Flag, rankOf, type Kernel, type Keys, type KeySource, type Mode, type Rank } from './rank'
 
 /**
  * The ranks of the items that a sort, a heap or `top` holds, under one rule. Each item has a numbered slot, so
@@ -9,15 +9,32 @@ export interface Column {
   readonly next: Column | undefined
   /** Reads an item's keys into a slot, and returns the first. */
   read(item: unknown, slot: number): Rank
-  /** Copies a slot of this column, or of one that was made alike. */
-  copy(source: Column, from: number, to: number): void
   /** Compares the items in two slots. */
   compare(a: number, b: number): number
+  /** The same, for ranks of any kind. */
+  compareAny(a: number, b: number): number
   /** Sorts slots in place, stably. */
   sort(slots: number[]): number[]
-  /** Lets go of a slot's keys. */
-  forget(slot: number): void
+  /** Copies a slot from a column that was made alike. */
+  copy(source: Column, from: number, to: number): void
+  /**
+   * In a heap from slot 1 up to `end`, fills `hole` with the item at `source`, and returns where that came to rest.
+   * Nothing moves until every comparison has been made.
+   */
+  settle(source: number, hole: number, end: number): number
+  /** Moves the item at `source` to `place`, and those on the path from there one step towards `hole`. */
+  shift(source: number, hole: number, place: number): void
 }
+
+/** Takes no branch between two different numbers, which a heap could not predict. */
+const compareIn = (column: Column, first: Rank, second: Rank, a: number, b: number, mode: Mode): number =>
+  mode & Flag.Compares || typeof first !== 'number' || typeof second !== 'number'
+    ? column.compareAny(a, b)
+    : first === second
+      ? column.next === undefined
+        ? 0
+        : column.next.compare(a, b)
+      : (mode & Flag.Max ? second - first : first - second) || column.compareAny(a, b)
 
 // A class, because V8 throws away code that inlined a closure when it meets the next one.
 export const column: Kernel<new (by: KeySource, keys: Keys, next: Column | undefined) => Column> = (mode) =>
@@ -43,23 +60,12 @@ export const column: Kernel<new (by: KeySource, keys: Keys, next: Column | undef
       return rank
     }
 
-    copy(source: Column, from: number, to: number): void {
-      this.ranks[to] = source.ranks[from]
-      this.next?.copy(source.next!, from, to)
-    }
-
-    // Small enough for V8 to inline down the chain of rules, and with no branch between two different numbers.
     compare(a: number, b: number): number {
       const { ranks } = this
-      const first = ranks[a]
-      const second = ranks[b]
-      if (mode & Flag.Compares || typeof first !== 'number' || typeof second !== 'number')
-        return this.compareAny(a, b)
-      if (first === second) return this.next === undefined ? 0 : this.next.compare(a, b)
-      return (mode & Flag.Max ? second - first : first - second) || this.compareAny(a, b)
+      return compareIn(this, ranks[a], ranks[b], a, b, mode)
     }
 
-    private compareAny(a: number, b: number): number {
+    compareAny(a: number, b: number): number {
       const { ranks, keys, next } = this
       return compareRanks(ranks[a], ranks[b], keys, mode) || (next === undefined ? 0 : next.compare(a, b))
     }
@@ -68,9 +74,36 @@ export const column: Kernel<new (by: KeySource, keys: Keys, next: Column | undef
       return slots.sort((a, b) => this.compare(a, b))
     }
 
-    forget(slot: number): void {
-      // 0 keeps an array of numbers unboxed.
-      this.ranks[slot] = 0
-      this.next?.forget(slot)
+    copy(source: Column, from: number, to: number): void {
+      this.ranks[to] = source.ranks[from]
+      this.next?.copy(source.next!, from, to)
+    }
+
+    settle(source: number, hole: number, end: number): number {
+      const { ranks } = this
+      // Follows the better child to the bottom, and climbs from there: back to the hole, and perhaps past it.
+      let place = hole
+      for (let left = 2 * hole; left < end; left = 2 * place) {
+        const right = left + 1
+        place = right < end ? left + +(compareIn(this, ranks[right], ranks[left], right, left, mode) < 0) : left
+      }
+      while (place > 1 && this.compare(source, place > hole ? place : place >> 1) < 0) place >>= 1
+      this.shift(source, hole, place)
+      return place
+    }
+
+    shift(source: number, hole: number, place: number): void {
+      const { ranks } = this
+      this.next?.shift(source, hole, place)
+      let rank = ranks[source]
+      for (; hole > place; hole >>= 1) ranks[hole] = ranks[hole >> 1]
+      for (; place > hole; place >>= 1) {
+        const displaced = ranks[place]
+        ranks[place] = rank
+        rank = displaced
+      }
+      ranks[hole] = rank
+      // 0 lets go of the key, and keeps an array of numbers unboxed.
+      ranks[source] = 0
     }
   }

@@ -16,4 +16,4 @@ export type ScanName = 'search' | 'contest' | 'bounds' | 'sift'
 /** The kernels that make a function for each rule. */
 export type LinkName = 'judge' | 'compare'
 
-export type KernelName = ScanName | LinkName | 'column' | 'plainHeap' | 'columnHeap' | 'uniqueHeap'
+export type KernelName = ScanName | LinkName | 'column' | 'plainHeap'

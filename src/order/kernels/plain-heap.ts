@@ -1,4 +1,4 @@
-import { beats, rankOf, type Kernel, type Keys, type KeySource, type Rank } from './rank'
+import { rankOf, trails, type Kernel, type Keys, type KeySource, type Rank } from './rank'
 
 export type PlainHeap = new (by: KeySource, keys: Keys, toList: (items: unknown) => unknown[]) => object
 
@@ -41,7 +41,7 @@ export const plainHeap: Kernel<PlainHeap> = (mode) =>
 
     pop(): unknown {
       if (this.length === 0) return this.keyless.pop()
-      const { ranks, items, keys } = this
+      const { ranks, items } = this
       const first = items[0]
       const last = --this.length
       // The hole sinks to the bottom with one branch-free comparison a level; the last item rises from there.
@@ -52,7 +52,7 @@ export const plainHeap: Kernel<PlainHeap> = (mode) =>
         if (child >= last) break
         const left = ranks[child]
         const right = ranks[child + 1]
-        child += +beats(right, left, keys, mode)
+        child += +trails(left, right, mode)
         ranks[hole] = ranks[child]
         items[hole] = items[child]
         hole = child
@@ -95,11 +95,11 @@ export const plainHeap: Kernel<PlainHeap> = (mode) =>
 
     /** Puts an item in the hole, or as far above it as it belongs. */
     private place(hole: number, item: unknown, rank: Rank): void {
-      const { ranks, items, keys } = this
+      const { ranks, items } = this
       while (hole > 0) {
         const parent = (hole - 1) >> 1
         const above = ranks[parent]
-        if (!beats(rank, above, keys, mode)) break
+        if (!trails(above, rank, mode)) break
         ranks[hole] = above
         items[hole] = items[parent]
         hole = parent

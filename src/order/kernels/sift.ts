@@ -16,6 +16,7 @@ export interface Shortlist {
 export const sift: Kernel<Loop<Shortlist>> = (mode) => (items, by, keys, goal) => {
   const { column, k } = goal
   const { ranks, next } = column
+  const inserts = k <= Sift.MostInserted
   // The first `count` slots are in use, and the rest are free. `last` holds the item that a newcomer must beat.
   const slots: number[] = []
   const held: unknown[] = []
@@ -36,19 +37,19 @@ export const sift: Kernel<Loop<Shortlist>> = (mode) => (items, by, keys, goal) =
     const slot = slots[count]
     ranks[slot] = rank
     next?.read(item, slot)
-    if (last >= 0 && column.compare(slot, last) >= 0) continue
-    held[slot] = item
-    let at = count++
-    if (k <= Sift.MostInserted) {
+    if (inserts) {
+      let at = count
       for (; at > 0 && column.compare(slot, slots[at - 1]) < 0; at--) slots[at] = slots[at - 1]
       slots[at] = slot
-      if (count < k) continue
-    } else if (count === 2 * k) column.sort(slots)
-    else continue
+      if (at === k) continue
+    } else if (last >= 0 && column.compare(slot, last) >= 0) continue
+    held[slot] = item
+    if (++count < (inserts ? k : 2 * k)) continue
+    if (!inserts) column.sort(slots)
     count = k
     last = slots[k - 1]
     bar = ranks[last]
   }
   const kept = slots.slice(0, count)
-  return (k > Sift.MostInserted ? column.sort(kept) : kept).map((slot) => held[slot])
+  return (inserts ? kept : column.sort(kept)).map((slot) => held[slot])
 }

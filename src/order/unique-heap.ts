@@ -42,8 +42,7 @@ export class UniqueHeap extends ColumnHeap {
     this.entryOf.delete(item)
   }
 
-  protected override move(from: number, to: number): void {
-    super.move(from, to)
-    this.entries[to].place = to
+  protected override put(entry: Entry, place: number): void {
+    this.entries[(entry.place = place)] = entry
   }
 }
