@@ -1,7 +1,7 @@
 /** Finds the private copy of a kernel in the codegen build. The portable build never has one. */
 import { canCompile, copyFor } from '#engine'
 import { SITES_PER_KEY, textOf } from '../engine/keys'
-import { layoutNumber } from './item-layouts'
+import { copyForLayout } from './item-layouts'
 import type { KernelName, ScanName } from './kernels/modes'
 import { printKernel } from './kernels/print-kernel'
 import { Flag, type Kernel, type KeySource, type Mode } from './kernels/rank'
@@ -39,11 +39,12 @@ export const privateCopy = <Made>(
  */
 export function searchCopy<Made>(by: KeySource, mode: Mode, items: unknown): Kernel<Made> | undefined {
   if (!canCompile || lengthOf(items) < MIN_ITEMS) return undefined
-  const [text, kind, print] = [textOf(by), kindOf(items), () => printKernel('search', [mode])]
-  const first = copyFor<Kernel<Made>>(text, kind, mode, 1, print)
-  const layout = first && Array.isArray(items) ? layoutNumber(first, items[0]) : 0
+  const text = textOf(by)
   // Every mode of a rule is below `Streamed`.
-  return layout === 0 ? first : copyFor(text, kind, mode + layout * Flag.Streamed, 1, print)
+  const numbered = (serial: number): Kernel<Made> | undefined =>
+    copyFor(text, kindOf(items), mode + serial * Flag.Streamed, 1, () => printKernel('search', [mode]))
+  const first = numbered(0)
+  return first && Array.isArray(items) ? copyForLayout(first, items[0], numbered) : first
 }
 
 type Chooser<Made> = (items: unknown) => Kernel<Made>

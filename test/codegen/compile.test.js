@@ -25,12 +25,12 @@ it('copies a kernel from 128 items on, and only once for an arrow written in a l
   expect([find(128), find(128), find(500), texts.length]).toEqual([{ a: 127 }, { a: 127 }, { a: 499 }, 1])
 })
 
-it('gives one arrow text a copy for each layout of its items, up to 17', () => {
+it('gives one arrow text a copy for each layout of its items, up to 16', () => {
   const texts = watch()
   const find = (pad) => maxBy(Array(128).fill({ [pad]: 0, same: 1 }), (item) => item.same).same
   expect([find('a'), find('b'), find('a'), texts.length]).toEqual([1, 1, 1, 2])
   for (let i = 0; i < 30; i++) find(`pad${i}`)
-  expect(texts).toHaveLength(17)
+  expect(texts).toHaveLength(16)
 })
 
 it('searches items that will not list their fields', () => {

@@ -78,8 +78,12 @@ it('pastes a heap for whatever its order and options turn out to be', () => {
 })
 
 it('pastes only the heaps that a call can need', () => {
-  const kernels = (args) => compile(`${IMPORT}export default heap(${args})`).code.match(/(plainHeap|column)(?=:\[)/g)
-  for (const args of [`'min'`, `'max', 'due', { stable: false }`]) expect(kernels(args)).toEqual(['plainHeap'])
-  for (const args of [`'max', { stable: true }`, `[['min', 'a'], ['min']]`]) expect(kernels(args)).toEqual(['column'])
-  for (const args of [`'min', 'due', { stable }`, 'order']) expect(kernels(args)).toEqual(['plainHeap', 'column'])
+  const kernels = (args) =>
+    compile(`${IMPORT}export default heap(${args})`).code.match(/(plainHeap|column)(?=:\[)/g)
+  for (const args of [`'min'`, `'max', 'due', { stable: false }`])
+    expect(kernels(args)).toEqual(['plainHeap'])
+  for (const args of [`'max', { stable: true }`, `[['min', 'a'], ['min']]`])
+    expect(kernels(args)).toEqual(['column'])
+  for (const args of [`'min', 'due', { stable }`, 'order'])
+    expect(kernels(args)).toEqual(['plainHeap', 'column'])
 })

@@ -20,7 +20,8 @@ function heapNeeds(call: Call, order: Order, constants: Constants): Needs {
   const needsColumns = (order?.length ?? 1) > 1 || options.some((option) => option?.value)
   const isPlain = !needsColumns && rules[0].length > 0 && options.every((option) => option)
   // A stable heap has one more rule, whose key function counts.
-  const mayBeStable = order && call.arguments.length > 1 && (plainOptionsAt(call, constants)?.has('stable') ?? true)
+  const mayBeStable =
+    order && call.arguments.length > 1 && (plainOptionsAt(call, constants)?.has('stable') ?? true)
   return {
     ...(!needsColumns && { plainHeap: [rules[0]] }),
     ...(!isPlain && { column: mayBeStable ? [...rules, [Flag.Calls]] : rules }),

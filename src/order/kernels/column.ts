@@ -1,4 +1,13 @@
-import { compareRanks, Flag, rankOf, type Kernel, type Keys, type KeySource, type Mode, type Rank } from './rank'
+import {
+  compareRanks,
+  Flag,
+  rankOf,
+  type Kernel,
+  type Keys,
+  type KeySource,
+  type Mode,
+  type Rank,
+} from './rank'
 
 /**
  * The ranks of the items that a sort, a heap or `top` holds, under one rule. Each item has a numbered slot, so
@@ -85,7 +94,8 @@ export const column: Kernel<new (by: KeySource, keys: Keys, next: Column | undef
       let place = hole
       for (let left = 2 * hole; left < end; left = 2 * place) {
         const right = left + 1
-        place = right < end ? left + +(compareIn(this, ranks[right], ranks[left], right, left, mode) < 0) : left
+        place =
+          right < end ? left + +(compareIn(this, ranks[right], ranks[left], right, left, mode) < 0) : left
       }
       while (place > 1 && this.compare(source, place > hole ? place : place >> 1) < 0) place >>= 1
       this.shift(source, hole, place)
