@@ -32,6 +32,9 @@ function finder(site: unknown, rules: Ranking[], wantIndex: boolean): (items: un
   return (items) => run(items, wantIndex)
 }
 
+// Every order function has these overloads. Those that end in `...rest` serve an `Item` that is named, or a `compare`
+// in the place of `by`. Of four or more that fail, the checker reports only the last, so those that infer come after.
+
 /**
  * Makes a function that finds the best item of any iterable, or `undefined` if no item has a key. The
  * first of equals wins.

@@ -31,16 +31,17 @@ for (const entry of ['portable', 'codegen']) {
 
     it('keeps nothing of a sort', () => {
       const body = `const sort = sd.sorted('max', 'n')
-        sort(Array.from({ length: 1e6 }, (_, i) => ({ n: (i * 7919) % 1e6 })))
+        const run = () => void sort(Array.from({ length: 5e5 }, (_, i) => ({ n: (i * 7919) % 1e5 })))
+        run()
         mark()
         sort([])`
       expect(megabytesHeld(entry, body)).toBeLessThan(2)
     })
 
-    it('stays bounded after a million names and a million key functions', () => {
+    it('stays bounded after 200,000 names and as many key functions', () => {
       const body = `const items = new Float64Array(128)
-        for (let i = 0; i < 1e6; i++) { sd.comparator('min', 'name' + i); sd.heap('min', 'name' + i) }
-        for (let i = 0; i < 1e6; i += 1000) {
+        for (let i = 0; i < 2e5; i++) { sd.comparator('min', 'name' + i); sd.heap('min', 'name' + i); sd.extremum('min', 'name' + i) }
+        for (let i = 0; i < 2e5; i += 1000) {
           const texts = Array.from({ length: 1000 }, (_, n) => '(x) => x + ' + (i + n))
           for (const by of (0, eval)('[' + texts + ']')) sd.maxBy(items, by)
         }

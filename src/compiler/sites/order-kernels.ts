@@ -15,13 +15,12 @@ const UNKNOWN_RULES: readonly Modes[] = [[], [], []]
 
 function heapNeeds(call: Call, order: Order, constants: Constants): Needs {
   const rules = order ?? UNKNOWN_RULES
-  const written = [...(plainOptionsAt(call, constants)?.values() ?? [])]
-  const options = written.map(({ value }) => constants.of(value))
+  const written = plainOptionsAt(call, constants)
+  const options = [...(written?.values() ?? [])].map(({ value }) => constants.of(value))
   const needsColumns = (order?.length ?? 1) > 1 || options.some((option) => option?.value)
   const isPlain = !needsColumns && rules[0].length > 0 && options.every((option) => option)
   // A stable heap has one more rule, whose key function counts.
-  const mayBeStable =
-    order && call.arguments.length > 1 && (plainOptionsAt(call, constants)?.has('stable') ?? true)
+  const mayBeStable = order && call.arguments.length > 1 && (written?.has('stable') ?? true)
   return {
     ...(!needsColumns && { plainHeap: [rules[0]] }),
     ...(!isPlain && { column: mayBeStable ? [...rules, [Flag.Calls]] : rules }),

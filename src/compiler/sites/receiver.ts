@@ -10,7 +10,7 @@ export function callWith(call: Call, receiver: string, args: Part[]): Part {
   return [sliceOf(bare(call.callee)), '.call(', joined([receiver, ...args], ', '), ')']
 }
 
-export const siteOf = (kernels: string[]): string => `[${[JSON.stringify(SITE_PROTOCOL), ...kernels]}]`
+const siteOf = (kernels: string[]): string => `[${[JSON.stringify(SITE_PROTOCOL), ...kernels]}]`
 
 export const argumentsOf = (call: Call, writer: Writer): Part[] =>
   call.arguments.map((node) => (node.type === 'SpreadElement' ? writer.write(node) : writer.expression(node)))
