@@ -18,9 +18,9 @@ function findOnOwnKernel(
   direction: Mode,
 ): unknown {
   const { by, mode, keys } = rankingOf(direction, source, options)
-  const kernel = pastedAt<Loop<boolean>>(site, 'search') ?? searchCopy(by, mode, items) ?? search
-  leaveShortcut(site, inMode(kernel, mode), keys)
-  return scan(kernel, items, by, mode, keys, false)
+  const own = pastedAt<Loop<boolean>>(site, 'search')
+  if (own) leaveShortcut(site, inMode(own, mode), keys)
+  return scan(own ?? searchCopy(by, mode, items) ?? search, items, by, mode, keys, false)
 }
 
 const findBy = (site: unknown, items: unknown, by: KeySource, options: unknown, direction: Mode): unknown =>
