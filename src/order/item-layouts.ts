@@ -13,7 +13,8 @@ const layouts = /* @__PURE__ */ new WeakMap<object, Layout[] | null>()
 
 function fieldsOf(item: unknown): string[] | undefined {
   try {
-    const isRecord = typeof item === 'object' && item !== null && !Array.isArray(item) && !ArrayBuffer.isView(item)
+    const isRecord =
+      typeof item === 'object' && item !== null && !Array.isArray(item) && !ArrayBuffer.isView(item)
     return isRecord ? Object.keys(item) : []
   } catch {
     // A proxy may refuse, and the search itself may never ask.

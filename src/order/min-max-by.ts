@@ -20,7 +20,7 @@ function findOnOwnKernel(
   const { by, mode, keys } = rankingOf(direction, source, options)
   const own = pastedAt<Loop<boolean>>(site, 'search')
   if (own) leaveShortcut(site, inMode(own, mode), keys)
-  return scan(own ?? searchCopy(by, mode, items) ?? search, items, by, mode, keys, false)
+  return scan(own ?? searchCopy<Loop<boolean>>(by, mode, items) ?? search, items, by, mode, keys, false)
 }
 
 const findBy = (site: unknown, items: unknown, by: KeySource, options: unknown, direction: Mode): unknown =>

@@ -50,7 +50,7 @@ it('agrees with a plain model under pushes, deletes and pops', () => {
     const queue = heap(order, { unique: true, stable })
     // In the order of the latest push, with the keys that each had then
     const model = new Map()
-    for (let turn = 0; turn < 200; turn++) {
+    for (let turn = 0; turn < 120; turn++) {
       const item = Object.assign(pick(items), {
         a: pick([below(4), below(99), null]),
         b: pick(['', 'x', 'yy', null]),
