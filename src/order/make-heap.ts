@@ -23,7 +23,7 @@ const checkOptions = (options: unknown = {}): Fields =>
         options,
       )
 
-/** The last rule of a stable heap. */
+/** The last rule of a stable heap with columns. */
 function byArrival(): Ranking {
   let turn = 0
   return rankingOf(0, () => turn++)
@@ -36,8 +36,10 @@ export function makeHeap(site: unknown, order: unknown, second: unknown, third: 
   const { stable, unique } = checkOptions(given)
   const [first] = rules
   // One copy per key: a caller that makes a heap for each run must keep seeing the same classes.
-  if (!unique && !stable && rules.length === 1 && !(first.mode & Flag.Compares))
-    return new (madeFor(site, 'plainHeap', plainHeap, first, 0, 1))(first.by, first.keys, toList)
+  if (!unique && rules.length === 1 && !(first.mode & Flag.Compares)) {
+    const mode = stable ? first.mode | Flag.Stable : first.mode
+    return new (madeFor(site, 'plainHeap', plainHeap, { ...first, mode }, 0, 1))(first.by, first.keys, toList)
+  }
   if (stable) rules.push(byArrival())
   return new (unique ? UniqueHeap : ColumnHeap)(columnMaker(site, rules, 1))
 }

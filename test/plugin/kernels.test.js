@@ -61,6 +61,9 @@ const HEAPS = [
   `[['max', 'length'], ['min', 'length']], { stable: true }`,
   `[['max', 'length'], ['min', 'length']], options`,
   `[['max', 'length']], { stable: true }`,
+  `[['max', 'length']], options`,
+  `[['max', 'length']], undefined, options`,
+  `...['max', 'length', options]`,
 ]
 
 it('pastes a heap for whatever its order and options turn out to be', () => {
@@ -80,10 +83,10 @@ it('pastes a heap for whatever its order and options turn out to be', () => {
 it('pastes only the heaps that a call can need', () => {
   const kernels = (args) =>
     compile(`${IMPORT}export default heap(${args})`).code.match(/(plainHeap|column)(?=:\[)/g)
-  for (const args of [`'min'`, `'max', 'due', { stable: false }`])
+  for (const args of [`'min'`, `'max', 'due', { stable: true }`, `'min', 'due', { stable }`])
     expect(kernels(args)).toEqual(['plainHeap'])
-  for (const args of [`'max', { stable: true }`, `[['min', 'a'], ['min']]`])
+  for (const args of [`'max', { unique: true }`, `[['min', 'a'], ['min']]`])
     expect(kernels(args)).toEqual(['column'])
-  for (const args of [`'min', 'due', { stable }`, 'order'])
+  for (const args of [`[['min', 'due']], options`, 'order'])
     expect(kernels(args)).toEqual(['plainHeap', 'column'])
 })

@@ -24,7 +24,11 @@ const KERNELS: Record<KernelName, { file: string; isScan: boolean; modes?: reado
   judge: { file: 'contest', isScan: false },
   column: { file: 'column', isScan: false },
   compare: { file: 'compare', isScan: false },
-  plainHeap: { file: 'plain-heap', isScan: false },
+  plainHeap: {
+    file: 'plain-heap',
+    isScan: false,
+    modes: PLAIN_MODES.flatMap((mode) => [mode, mode | Flag.Stable]),
+  },
 }
 
 const ESM = { format: 'esm', target: 'es2022' } as const

@@ -5,7 +5,7 @@ import { Flag } from '../../order/kernels/rank'
 import { ORDER_PROTOCOL } from '../../order/site-kernels'
 import type { Call } from '../analysis/syntax'
 import type { Constants } from '../evaluator/constants'
-import { plainOptionsAt, type Modes, type Order } from './order-modes'
+import { elementsOf, plainOptionsAt, type Modes, type Order } from './order-modes'
 
 /** The kernels that a call needs, each with the rules that get a copy of it. */
 export type Needs = Partial<Record<KernelName, readonly Modes[]>>
@@ -16,14 +16,24 @@ const UNKNOWN_RULES: readonly Modes[] = [[], [], []]
 function heapNeeds(call: Call, order: Order, constants: Constants): Needs {
   const rules = order ?? UNKNOWN_RULES
   const written = plainOptionsAt(call, constants)
-  const options = [...(written?.values() ?? [])].map(({ value }) => constants.of(value))
-  const needsColumns = (order?.length ?? 1) > 1 || options.some((option) => option?.value)
-  const isPlain = !needsColumns && rules[0].length > 0 && options.every((option) => option)
-  // A stable heap has one more rule, whose key function counts.
-  const mayBeStable = order && call.arguments.length > 1 && (written?.has('stable') ?? true)
+  // A name or a function after a direction is a `by`. Any other last argument may be the options.
+  const isSpelledOut =
+    !!written ||
+    (!!order && call.arguments.length === 1) ||
+    (rules[0].length > 0 && !elementsOf(call.arguments[0]))
+  const option = (name: string): boolean | undefined => {
+    const given = written?.get(name)
+    const known = given ? constants.of(given.value) : isSpelledOut ? { value: false } : undefined
+    return known && !!known.value
+  }
+  const [stable, unique] = [option('stable'), option('unique')]
+  const needsColumns = (order?.length ?? 1) > 1 || unique
+  const isPlain = !needsColumns && unique === false && rules[0].length > 0
+  const plainModes = stable === undefined ? [] : rules[0].map((mode) => (stable ? mode | Flag.Stable : mode))
   return {
-    ...(!needsColumns && { plainHeap: [rules[0]] }),
-    ...(!isPlain && { column: mayBeStable ? [...rules, [Flag.Calls]] : rules }),
+    ...(!needsColumns && { plainHeap: [plainModes] }),
+    // A stable heap has one more rule, whose key function counts.
+    ...(!isPlain && { column: order && stable !== false ? [...rules, [Flag.Calls]] : rules }),
   }
 }
 

@@ -32,7 +32,7 @@ function modesOf(directions: Modes, [by, options]: Argument[], constants: Consta
 const ruleOf = ([direction, ...rest]: Argument[], constants: Constants): Modes =>
   modesOf(directionsOf(direction, constants), rest, constants)
 
-function elementsOf(expression: Argument): Argument[] | undefined {
+export function elementsOf(expression: Argument): Argument[] | undefined {
   const node = expression && bare(expression)
   return node?.type === 'ArrayExpression' && !hasSpread(node.elements) ? node.elements : undefined
 }

@@ -26,6 +26,8 @@ export const enum Flag {
   Compares = 8,
   /** The items come from an iterator. */
   Streamed = 16,
+  /** Equal keys leave a plain heap in the order they came. */
+  Stable = 32,
 }
 
 /** Code that is worth a private copy. The text of such a copy has the mode folded in. */
