@@ -52,7 +52,8 @@ export function plainOptionsAt(
   { arguments: args }: Call,
   constants: Constants,
 ): ReturnType<Constants['propertiesOf']> {
-  const properties = args.length > 1 ? constants.propertiesOf(args.at(-1)!) : undefined
+  // A heap ignores what comes after its third argument.
+  const properties = args.length === 2 || args.length === 3 ? constants.propertiesOf(args.at(-1)!) : undefined
   return properties?.has('compare') ? undefined : properties
 }
 
@@ -63,7 +64,6 @@ export function orderAt(call: Call, name: string, constants: Constants): Order {
   if (hasSpread(call.arguments)) return hasOneRule ? [[]] : undefined
   if (hasOneRule)
     return [modesOf([name === 'maxBy' ? Flag.Max : 0], name === 'extent' ? args : args.slice(1), constants)]
-  // A heap ignores what comes after its third argument.
-  const endsInOptions = name === 'heap' && args.length <= 3 && plainOptionsAt(call, constants)
+  const endsInOptions = name === 'heap' && plainOptionsAt(call, constants)
   return orderOf(endsInOptions ? args.slice(0, -1) : args, constants)
 }

@@ -106,7 +106,8 @@ export const plainHeap: Kernel<PlainHeap> = (mode) =>
     }
 
     private keylessInTurn(): unknown[] {
-      if (this.leaving.length === 0) this.leaving = this.keyless.splice(0).reverse()
+      if (this.leaving.length === 0 && this.keyless.length > 0)
+        this.leaving = this.keyless.splice(0).reverse()
       return this.leaving
     }
 
