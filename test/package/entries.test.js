@@ -11,8 +11,10 @@ const ENTRIES = [portable, codegen, require('static-dispatch/portable'), require
 
 it('every entry exports the same functions', () => {
   const names =
-    `NoMatchError _ comparator defineLayer dispatch extent extremum extremumIndex forward fuse heap instanceOf is
-    lift maxBy minBy not oneOf opposite pointer pointerTo select shape template top when`.split(/\s+/)
+    `NoMatchError _ allOf arrayOf comparator defineLayer dispatch extent extremum extremumIndex forward fuse heap instanceOf is
+    lift match maxBy minBy not oneOf opposite pointer pointerTo select shape sorted template top when`.split(
+      /\s+/,
+    )
   for (const entry of ENTRIES) expect(Object.keys(entry).sort()).toEqual(names)
 })
 
@@ -29,8 +31,11 @@ it('conditions choose the build', () => {
 })
 
 it('only the codegen build can turn text into code', () => {
+  // A constructor that is only named or compared cannot be called.
   const generates = (file) =>
-    /\bFunction\b|\beval\b|\.constructor\b/.test(readFileSync(join(ROOT, 'dist', file), 'utf8'))
+    /\bFunction\b|\beval\b|\.constructor\b(?!\?\.name| [!=]==)/.test(
+      readFileSync(join(ROOT, 'dist', file), 'utf8'),
+    )
   expect(['portable.js', 'portable.cjs', 'codegen.js'].map(generates)).toEqual([false, false, true])
 })
 
