@@ -61,7 +61,7 @@ export const is: {
  *   .otherwise(() => false)
  * isBlank(null) // => true
  */
-export function oneOf<T, const Patterns extends readonly AnyPattern[]>(
+export function oneOf<T, const Patterns extends readonly (PatternFor<T> | AnyPattern)[]>(
   ...patterns: Patterns | OptionHints<T>
 ): OneOf<Patterns, T>
 /* @__NO_SIDE_EFFECTS__ */

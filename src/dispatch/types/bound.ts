@@ -11,7 +11,7 @@ export type SureEach<Rules> = Rules extends List ? { [I in keyof Rules]: Sure<Ru
 type SureAll<Rules> = Rules extends [infer First, ...infer Others] ? Sure<First> & SureAll<Others> : unknown
 
 /** A type that only values sure to match can have. `Miss` cannot take 1 out of `number`; this remembers it. */
-export type Sure<Rule> = Rule extends [infer Kind, infer Operand, ...infer More]
+type Sure<Rule> = Rule extends [infer Kind, infer Operand, ...infer More]
   ? Kind extends 'literal' | 'type' | 'guard' | 'class'
     ? Plain<Operand>
     : Kind extends 'fields'

@@ -24,12 +24,12 @@ interface Member<T> {
 }
 
 /** Through an interface, so that a member's hint is worked out once and not at every row. */
-type Members<T> = T extends unknown ? Member<T> : never
+type EachMember<T> = T extends unknown ? Member<T> : never
 
 /** The checker picks members by a field only if it has a literal type in one of them. */
 type Picking<T> = Record<keyof (T & object), null>
 
-export type Hint<T> = Sees<T> | Members<T>['hint'] | Picking<T>
+export type Hint<T> = Sees<T> | EachMember<T>['hint'] | Picking<T>
 
 /** `Hint<T>`, from which `T` is not inferred. */
 type Apart<T> = [Hint<T>][T extends unknown ? 0 : 0]

@@ -26,11 +26,11 @@ export type OneOf<Patterns, T> = Matcher<['oneOf', Patterns], T>
 export type AllOf<Patterns, T> = Matcher<['allOf', Patterns], T>
 export type Not<P, T> = Matcher<['not', P], T>
 export type Rest<P> = Matcher<['rest', P]>
-export type ArrayOf<P, T> = Matcher<['arrayOf', P], T> & Iterable<Rest<P>>
+type ArrayOf<P, T> = Matcher<['arrayOf', P], T> & Iterable<Rest<P>>
 export type Guard<T, Narrowed> = Matcher<['guard', Narrowed], T>
 export type Predicate<T> = Matcher<['when'], T>
 
-export type AnyMatcher = { readonly '~pattern': unknown }
+type AnyMatcher = { readonly '~pattern': unknown }
 
 type MatcherFor<T> = { readonly '~pattern': unknown; readonly '~for'?: (value: T) => void }
 

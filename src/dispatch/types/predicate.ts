@@ -28,24 +28,24 @@ type Relax<Rule> =
           : Anything
 
 type InFields<T, Each> = Each extends [infer Name extends PropertyKey, infer Rule, ...unknown[]]
-  ? Refused<FieldOf<ObjectsIn<T>, Name>, Rule>
+  ? Unaccepted<FieldOf<ObjectsIn<T>, Name>, Rule>
   : never
 
 type InItems<T, Head, Rest, Tail> = Head extends [infer Rule, ...infer Later]
-  ? Refused<ByFirst<T>[0], Rule> | InItems<ByFirst<T>[1], Later, Rest, Tail>
+  ? Unaccepted<ByFirst<T>[0], Rule> | InItems<ByFirst<T>[1], Later, Rest, Tail>
   : Tail extends [...infer Earlier, infer Rule]
-    ? Refused<ByLast<T>[0], Rule> | InItems<ByLast<T>[1], [], Rest, Earlier>
-    : Refused<ItemOf<T>, Rest>
+    ? Unaccepted<ByLast<T>[0], Rule> | InItems<ByLast<T>[1], [], Rest, Earlier>
+    : Unaccepted<ItemOf<T>, Rest>
 
 /** In `allOf`, a type guard also narrows for the parts after it. */
 type InAll<T, Rules> = Rules extends [infer First, ...infer Others]
-  ? Refused<T, First> | InAll<Hit<T, First>, Others>
+  ? Unaccepted<T, First> | InAll<Hit<T, First>, Others>
   : never
 
 type Lists<T> = T extends List ? PlainList<T> : never
 
 /** The values that reach a predicate in `Rule` and that its parameter does not take. */
-type Refused<T, Rule> = Rule extends [infer Kind, infer Operand, ...infer More]
+type Unaccepted<T, Rule> = Rule extends [infer Kind, infer Operand, ...infer More]
   ? Kind extends 'asked'
     ? Exclude<T, More[0]>
     : HasPredicate<[Rule]> extends false
@@ -56,10 +56,10 @@ type Refused<T, Rule> = Rule extends [infer Kind, infer Operand, ...infer More]
           ? InItems<Lists<Hit<T, Relax<Rule>>>, Operand, More[0], More[1]>
           : Kind extends 'all'
             ? InAll<Hit<T, Relax<Rule>>, Operand>
-            : Refused<T, Kind extends 'either' ? Members<Operand> : Operand>
+            : Unaccepted<T, Kind extends 'either' ? Members<Operand> : Operand>
   : never
 
 export type RefusedValues<Open, Rules> =
   HasPredicate<Rules> extends true
-    ? Members<{ [I in keyof Rules]: Refused<ColumnOf<HitBoxes<Open, RelaxEach<Rules>>, I>, Rules[I]> }>
+    ? Members<{ [I in keyof Rules]: Unaccepted<ColumnOf<HitBoxes<Open, RelaxEach<Rules>>, I>, Rules[I]> }>
     : never

@@ -17,7 +17,8 @@ interface Kinds {
   object: Rule.NonNullObject
 }
 
-type Unsure<T> = Rule.Perhaps<Rule.Typed<T>>
+/** Matches some values of `T`, but there is no telling which. */
+type Some<T> = Rule.Perhaps<Rule.Typed<T>>
 
 /** Instances of `Classes` are no instances of another class, unless that one extends theirs. */
 type Strangers<Instance, Classes> = unknown extends Classes
@@ -52,7 +53,7 @@ type ReadClass<
 > = [Class] extends [ArrayConstructor]
   ? ArrayRule<Classes>
   : [object] extends [Instance]
-    ? Unsure<object>
+    ? Some<object>
     : IsUnion<Class> extends true
       ? Rule.Perhaps<ClassRule<Instance, Made<Class>, Classes>>
       : [Error, IsSame<Class, ErrorConstructor>] extends [Instance, false]
@@ -66,7 +67,7 @@ type ReadGuard<Narrowed, Classes> = [Narrowed] extends [(infer Item)[]]
     : Rule.Guarded<Narrowed>
   : Rule.Guarded<Narrowed>
 
-export type ReadEach<Patterns, Declared, Classes> = {
+type ReadEach<Patterns, Declared, Classes> = {
   -readonly [I in keyof Patterns]: Read<Patterns[I], Declared, Classes>
 }
 
@@ -133,16 +134,16 @@ type ReadFields<P, Declared, Classes, Name = keyof P> = Name extends keyof P
 type ReadOne<P, Declared, Classes> = P extends Primitive
   ? IsUnit<P> extends true
     ? Rule.Literal<P>
-    : Unsure<P>
+    : Some<P>
   : P extends { readonly '~pattern': infer Call; readonly '~for'?: (value: infer Accepted) => void }
     ? ReadMatcher<Call, Accepted, Declared, Classes>
     : P extends List
       ? ReadItems<P, ItemOf<Declared>, Classes>
       : P extends AnyCallable
-        ? Unsure<object>
+        ? Some<object>
         : IsFixed<P> extends true
           ? Rule.Fields<ReadFields<P, ObjectsIn<Declared>, Classes>>
-          : Unsure<object>
+          : Some<object>
 
 /**
  * The rule of a pattern. One whose own type is a union, or wide, could be any of several at run time.

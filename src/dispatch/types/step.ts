@@ -5,6 +5,7 @@ import type { IsGeneric, List, Mark } from './basic'
 import type { BoundHit, BoundMiss } from './bound'
 import type { BoxOf, ColumnOf, HitBoxes, MissBoxes, ReadRow } from './box'
 import type { Written } from './entry'
+import type { ImpossibleValue } from './errors'
 import type { RowFault } from './fault'
 import type { Hint } from './hint'
 import type { RowParts, RulesIn } from './parts'
@@ -90,8 +91,9 @@ export type Step<Args extends List, Open, Rows extends List, Shown, Form = 'row'
 
 /**
  * The parameter that takes a row. The second branch is never taken. It lets a pattern whose type is a union be
- * inferred whole, and keeps this name out of hovers and errors.
+ * inferred whole, and keeps this name out of hovers and errors. `Also` stays beside an impossible value, which is
+ * what a tag is while it is being typed.
  */
 export type CheckedRow<Row, Of extends { fault: unknown; allowed: unknown }, Also> = [Row] extends [unknown]
-  ? ((Row | Also) & Of['allowed']) | Of['fault']
+  ? (Row & Of['allowed']) | Of['fault'] | ([Of['fault']] extends [ImpossibleValue<unknown>] ? Also : never)
   : Row
