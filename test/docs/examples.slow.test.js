@@ -37,7 +37,7 @@ describe('examples', () => {
   it('are all found and compiled', () => {
     expect(EXAMPLES.length).toBeGreaterThan(70)
     expect(readdirSync(folder)).toEqual(expect.arrayContaining(EXAMPLES.map(({ name }) => `${name}.js`)))
-    expect(new Set(BLOCKS.map(({ language }) => language))).toEqual(new Set(['ts', 'sh', 'js']))
+    expect(new Set(BLOCKS.map(({ language }) => language))).toEqual(new Set(['ts', 'sh', 'js', 'text']))
   })
 
   const FLAGS = { codegen: [], portable: ['-C', 'browser'], plugin: ['--import', 'static-dispatch/register'] }
