@@ -1,4 +1,4 @@
-import { _, allOf, arrayOf, dispatch, instanceOf, is, match, not, oneOf, when, type Pattern } from 'static-dispatch'
+import { _, allOf, arrayOf, dispatch, instanceOf, is, match, not, oneOf, when, type MatchBuilder, type Pattern } from 'static-dispatch'
 import { a, same } from '../same.js'
 import { A, B, C } from './results.js'
 
@@ -32,6 +32,10 @@ match(input, ...a<Input[]>())
 match(input).returns<Input>().otherwise(() => ({ type: 'scroll' }))
 // @ts-expect-error the handlers give no numbers
 match(a<true>()).on(true, A).exhaustive() satisfies number
+
+export const started: MatchBuilder<[Input], [Input], []> = match(input)
+match(a<{ kind: 'n'; value: number } | { kind: 's'; value: string } | null>())
+  .on({ kind: 'n', value: when((value) => same<number>()(value)) }, A)
 
 // A guard on a whole row
 const guarded = dispatch<[Input, number]>().on(

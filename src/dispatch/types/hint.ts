@@ -27,7 +27,7 @@ interface Member<T> {
 type EachMember<T> = T extends unknown ? Member<T> : never
 
 /** The checker picks members by a field only if it has a literal type in one of them. */
-type Picking<T> = Record<keyof (T & object), null>
+type Picking<T> = Record<keyof Exclude<T, Primitive>, null>
 
 export type Hint<T> = Sees<T> | EachMember<T>['hint'] | Picking<T>
 

@@ -25,7 +25,12 @@ type Outcome<Rows extends List, Returns extends List, Last> = Returns extends []
  * const started: MatchBuilder<[number], [number], []> = match(Math.sign(-2))
  * started.on(-1, () => 'below').otherwise(() => 'not below') // => 'below'
  */
-export interface MatchBuilder<Values extends List, Open, Rows extends List, Returns extends List = []> {
+export interface MatchBuilder<
+  in out Values extends List,
+  in out Open,
+  in out Rows extends List,
+  in out Returns extends List = [],
+> {
   /** Before the first row: checks every handler against `Result`, which is then the type of the whole. */
   readonly returns: Rows extends []
     ? <Result>() => MatchBuilder<Values, Open, [], [Result]>

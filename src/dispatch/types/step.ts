@@ -69,7 +69,8 @@ interface Unjudged<Args extends List, Open, Form> {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the branch that a constraint leaves out
 type AnyIndex = any
 
-interface Stages<Args extends List, Open, Rows extends List, Shown, Form> {
+// Without `in out`, the checker would measure each parameter's variance through every type above.
+interface Stages<in out Args extends List, in out Open, in out Rows extends List, in out Shown, in out Form> {
   unknown: Unjudged<Args, Open, Form>
   [known: number]: Judged<Args, Open, Rows, Shown, Form>
 }
