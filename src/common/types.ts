@@ -11,14 +11,14 @@ export type IsUnion<T, Whole = T> = true extends (
 export type IsSame<A, B> = Equals<A, B> extends 1 ? true : false
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only ever an index, see `Lookup`
-type Other = any
+export type Other = any
 
 /**
  * A conditional type that cannot be resolved, as in generic code, accepts no value. An index does: the checker
  * goes by its constraint, and leaves an `any` branch out of that. So an index gives `Usual` if it is `'usual'` or
  * unresolved, and `Else` only once it is known to be `Other`.
  */
-type Lookup<Usual, Else> = { usual: Usual } & { [other: string]: Else }
+export type Lookup<Usual, Else> = { usual: Usual } & { [other: string]: Else }
 
 /** `unknown`, unless there is known to be an `Offender`. Intersect a parameter with it to reject an argument. */
 export type Unless<Offender, Complaint> = Lookup<unknown, Complaint>[[Offender] extends [never]

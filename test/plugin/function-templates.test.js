@@ -64,6 +64,10 @@ describe('in one file', () => {
 
   it('a call that comes too early still throws', () => {
     expectBoth(`${IMPORT}export default f(1)\nconst f = template((n) => n)`, 'threw ReferenceError')
+    expectBoth(
+      `${IMPORT}const f = template(() => g()); f()\nconst g = template(() => 1)`,
+      'threw ReferenceError',
+    )
   })
 
   it('a call that is left says why', () => {
@@ -139,6 +143,27 @@ describe('across files', () => {
       'main.js': `import { even } from './even'\nexport default even(3, true)`,
     }
     expect((await expectProject(files, ['odd', false, expect.any(String)])).result[2]).toBe('copy')
+  })
+
+  it('a copy loses every kind of type syntax, and keeps the sites that reach the library by a re-export', async () => {
+    const home = `import { maxBy, template } from './library'
+      export const f = template(function <T>(this: void, list: T[], { by }: { by?: string } = {}, ...rest: number[]): unknown {
+        interface Box { n: number }
+        let late!: Box
+        function g(this: Box, n?: number): number
+        function g(this: Box, n?: number) { return this.n + (<number>n satisfies number) }
+        const h = async <U,>(u: U): Promise<U> => u, same = h<string>
+        ;(late as Box) = { n: 1 }
+        try { throw new Map<string, T>() } catch (error: unknown) { return [g.call(late, 2), late?.n!.toFixed(), maxBy(list, by), rest, typeof same, ${WHERE}] }
+      })`
+    const files = {
+      'library.js': `export * from 'static-dispatch'`,
+      'home.ts': home,
+      'main.js': `import { f } from './home'\nexport default f(['a', 'bc'].slice(), { by: 'length' }, 4)`,
+    }
+    expect((await expectProject(files, [3, '1', 'bc', [4], 'function', expect.any(String)])).result[5]).toBe(
+      'copy',
+    )
   })
 
   it('CommonJS files take part', async () => {

@@ -40,13 +40,18 @@ export const stringIn = (node: Node | undefined): string | undefined =>
 /** What esbuild, TypeScript, Babel and SWC wrap a `require` in when they compile `import *`. */
 const INTEROP = /^_+(toESM|importStar|interop_?require_?wildcard)$/i
 
-/** Ends `const a = b, b = a`. */
-const MAX_ALIASES = 32
-
 const further = (from: Imported | undefined, name: string | undefined): Imported | undefined =>
   from && name !== undefined ? { specifier: from.specifier, path: [...from.path, name] } : undefined
 
-export function importOf(module: Module, variable: Variable, aliases = 0): Imported | undefined {
+const imports = new WeakMap<Variable, Imported | undefined>()
+
+export function importOf(module: Module, variable: Variable): Imported | undefined {
+  // Setting it first ends `const a = b, b = a`.
+  if (!imports.has(variable)) imports.set(variable, undefined).set(variable, readImport(module, variable))
+  return imports.get(variable)
+}
+
+function readImport(module: Module, variable: Variable): Imported | undefined {
   const node = module.declarationOf(variable)
   if (node?.type === 'TSImportEqualsDeclaration') {
     const { moduleReference: from, importKind } = node
@@ -66,8 +71,8 @@ export function importOf(module: Module, variable: Variable, aliases = 0): Impor
     if (node.type === 'ImportNamespaceSpecifier') return whole
     return further(whole, node.type === 'ImportSpecifier' ? nameOf(node.imported, false) : 'default')
   }
-  if (node?.type !== 'VariableDeclarator' || !node.init || aliases > MAX_ALIASES) return undefined
-  const from = importedBy(module, node.init, aliases + 1)
+  if (node?.type !== 'VariableDeclarator' || !node.init) return undefined
+  const from = importedBy(module, node.init)
   const isSet = node.parent.kind !== 'var' || node.parent.parent.type === 'Program'
   if (!from || !isSet || !module.isFixed(variable)) return undefined
   if (node.id.type !== 'ObjectPattern') return node.id.type === 'Identifier' ? from : undefined
@@ -75,21 +80,21 @@ export function importOf(module: Module, variable: Variable, aliases = 0): Impor
   return property?.type === 'Property' ? further(from, nameOf(property.key, property.computed)) : undefined
 }
 
-export function importedBy(module: Module, expression: Node, aliases = 0): Imported | undefined {
+export function importedBy(module: Module, expression: Node): Imported | undefined {
   const node = bare(expression)
   if (node.type === 'MemberExpression')
     return node.optional
       ? undefined
-      : further(importedBy(module, node.object, aliases), nameOf(node.property, node.computed))
+      : further(importedBy(module, node.object), nameOf(node.property, node.computed))
   if (node.type === 'CallExpression') {
     const [first] = node.arguments
     if (node.callee.type !== 'Identifier' || !first) return undefined
-    if (INTEROP.test(node.callee.name)) return importedBy(module, first, aliases)
+    if (INTEROP.test(node.callee.name)) return importedBy(module, first)
     const specifier = module.globalAt(node.callee) === 'require' ? stringIn(first) : undefined
     return specifier === undefined ? undefined : { specifier, path: [] }
   }
   const variable = module.variableAt(node)
-  return variable && importOf(module, variable, aliases)
+  return variable && importOf(module, variable)
 }
 
 /** The part of the library that an import names outright. */

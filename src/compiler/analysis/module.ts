@@ -1,5 +1,5 @@
-import type { Reference, ScopeManager, Variable } from '@typescript-eslint/scope-manager'
-import { peer } from '../peers'
+import { analyze, type Reference, type ScopeManager, type Variable } from '@typescript-eslint/scope-manager'
+import { visitorKeys } from 'oxc-parser'
 import { offeredBy, type Links } from './imports'
 import { mergedNames } from './namespaces'
 import { eachChild, type Node, type NodeOf } from './syntax'
@@ -39,11 +39,11 @@ export class Module {
       })
     }
     link(program)
-    this.scopes = peer('@typescript-eslint/scope-manager').analyze(program as never, {
+    this.scopes = analyze(program as never, {
       sourceType: 'module',
       lib: [],
       jsxPragma: null,
-      childVisitorKeys: peer('oxc-parser').visitorKeys,
+      childVisitorKeys: visitorKeys,
     })
     this.topLevelNames = [...(this.scopes.acquire(program as never, true)?.set.keys() ?? [])]
     const isMerged = namespaces.length > 1 ? mergedNames(this, namespaces) : undefined
@@ -75,7 +75,7 @@ export class Module {
 
   /** The node that declares a variable's value, if only one does. A type or an overload of the same name is none. */
   declarationOf(variable: Variable | undefined): Node | undefined {
-    const values = variable?.defs.filter(
+    const values = variable?.defs?.filter(
       ({ type, node }) => type !== 'Type' && node.type !== 'TSDeclareFunction',
     )
     return values?.length === 1 ? (values[0].node as unknown as Node) : undefined

@@ -1,5 +1,5 @@
+import { parseSync } from 'oxc-parser'
 import type { Language, Source } from '../host'
-import { peer } from '../peers'
 import { Module } from './module'
 import type { NodeOf } from './syntax'
 
@@ -18,7 +18,7 @@ function languageOf({ file, language }: Source): Language {
 export function parse(source: Source): Module | Rejection {
   const lang = languageOf(source)
   const as = (sourceType: 'module' | 'commonjs') =>
-    peer('oxc-parser').parseSync(source.file, source.code, {
+    parseSync(source.file, source.code, {
       lang,
       astType: 'ts',
       sourceType,

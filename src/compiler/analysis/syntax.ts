@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/types'
-import { peer } from '../peers'
+import { visitorKeys } from 'oxc-parser'
 
 // oxc-parser gives the tree that typescript-eslint describes, but types its `type` fields as plain strings.
 type Loose<T> = T extends { type: infer Type extends string }
@@ -33,7 +33,7 @@ const TYPE_NODES = new Set([
 const runTimeFields = new Map<string, string[]>()
 
 function fieldsOf(type: string): string[] {
-  const all = TYPE_NODES.has(type) ? [] : (peer('oxc-parser').visitorKeys[type] ?? [])
+  const all = TYPE_NODES.has(type) ? [] : (visitorKeys[type] ?? [])
   const fields = all.filter((field) => !TYPE_FIELDS.has(field))
   runTimeFields.set(type, fields)
   return fields
@@ -168,3 +168,7 @@ export function isSpecifier(node: Node, { source }: { source: string }): boolean
     return false
   return /^(require|import\.meta|URL|(Shared)?Worker)(\.\w+)?$/.test(source.slice(...parent.callee.range))
 }
+
+/** Whether one node lies within another, or is it. */
+export const isInside = (node: Pick<Node, 'range'>, { range }: Pick<Node, 'range'>): boolean =>
+  node.range[0] >= range[0] && node.range[1] <= range[1]

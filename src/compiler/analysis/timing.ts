@@ -1,7 +1,7 @@
 /** Whether a variable is sure to be set by the time that a use of it runs. */
 import { isEntry } from './imports'
 import type { Module } from './module'
-import { bare, findAll, isFunction, ownerOf, withExport, type Node } from './syntax'
+import { bare, findAll, isFunction, isInside, ownerOf, withExport, type Node } from './syntax'
 
 /** `'unless called early'`: by another file of an import cycle, which can call an exported function at once. */
 export type Readiness = 'sure' | 'unless called early' | 'unsure'
@@ -17,7 +17,7 @@ const mayBeInCycle = (module: Module): boolean =>
 function holderOf(module: Module, use: Node, statement: Node): Node | undefined {
   if (statement.type !== 'VariableDeclaration' || statement.kind !== 'const') return undefined
   const declarator = (statement.declarations as Extract<Node, { type: 'VariableDeclarator' }>[]).find(
-    ({ range }) => range[0] <= use.range[0] && use.range[1] <= range[1],
+    (each) => isInside(use, each),
   )
   if (declarator?.id.type !== 'Identifier' || !declarator.init) return undefined
   const init = bare(declarator.init)

@@ -1,36 +1,17 @@
 import type { Variable } from '@typescript-eslint/scope-manager'
-import { importedBy, isEntry } from '../analysis/imports'
 import type { Module } from '../analysis/module'
 import { bare, nameOf, rootOf, type Node, type NodeOf } from '../analysis/syntax'
-import { readinessOf } from '../analysis/timing'
 import { callValue } from './calls'
 import { enumFields, lastingValue, literalFields, memberValue } from './objects'
 import { BINARY, literal, UNARY } from './operators'
-import { destructure } from './patterns'
-import {
-  assumedAt,
-  derive,
-  fieldOf,
-  isMutable,
-  isPrimitive,
-  itemsOf,
-  plain,
-  shortCircuits,
-  through,
-  type Known,
-} from './values'
+import { derive, fieldOf, isPrimitive, itemsOf, plain, shortCircuits, through, type Known } from './values'
+import { importedValue, variableValue } from './variables'
 
 /** A primitive that is known at build time. */
 export type Constant = Known
 
 /** What a parameter or a loop's counter is known to hold. */
 export type Binding = Pick<Known, 'value'> & Partial<Known>
-
-const GLOBALS = new Map<string | undefined, unknown>([
-  ['undefined', undefined],
-  ['NaN', NaN],
-  ['Infinity', Infinity],
-])
 
 interface Setting {
   readonly bindings: ReadonlyMap<Variable, Binding>
@@ -47,33 +28,33 @@ interface Setting {
 export class Constants {
   readonly bindings: Setting['bindings']
   readonly assumptions: Setting['assumptions']
-  readonly #setting: Setting
+  readonly setting: Setting
 
   constructor(
     readonly module: Module,
     setting: Partial<Setting> = {},
   ) {
     const { bindings = new Map(), cache = new Map(), others = new Map() } = setting
-    this.#setting = { ...setting, bindings, cache, others }
+    this.setting = { ...setting, bindings, cache, others }
     this.bindings = bindings
     this.assumptions = setting.assumptions
   }
 
   with(added: Iterable<readonly [Variable, Binding]>): Constants {
     return new Constants(this.module, {
-      ...this.#setting,
+      ...this.setting,
       bindings: new Map([...this.bindings, ...added]),
       cache: undefined,
     })
   }
 
-  assuming(assumptions: Set<string>): Constants {
-    return new Constants(this.module, { ...this.#setting, assumptions })
+  assuming(assumptions: Set<string> | undefined): Constants {
+    return new Constants(this.module, { ...this.setting, assumptions })
   }
 
   /** An evaluator for the top level of a file, with no choice in force. */
   at(module: Module, setting?: Pick<Setting, 'assumptions' | 'homeNames'>): Constants {
-    const { others } = this.#setting
+    const { others } = this.setting
     if (setting) return new Constants(module, { ...setting, others })
     return others.get(module) ?? others.set(module, new Constants(module, { others })).get(module)!
   }
@@ -103,7 +84,7 @@ export class Constants {
 
   /** What an expression gives, primitive or not. To depend on it, pass it to `relyOn`. */
   known(node: Node): Known | undefined {
-    const { cache } = this.#setting
+    const { cache } = this.setting
     if (!cache.has(node)) {
       cache.set(node, undefined)
       cache.set(node, this.#evaluate(bare(node)))
@@ -144,7 +125,7 @@ export class Constants {
     const node = bare(expression)
     const variable = this.module.variableAt(rootOf(node))
     if (!variable || !this.module.isTopLevel(variable)) return undefined
-    if (node.type !== 'MemberExpression') return this.#setting.homeNames?.get(variable) ?? variable.name
+    if (node.type !== 'MemberExpression') return this.setting.homeNames?.get(variable) ?? variable.name
     return `${this.spell(node.object)}[${literal(nameOf(node.property, node.computed))}]`
   }
 
@@ -169,14 +150,14 @@ export class Constants {
       case 'TSEnumMember':
         return memberValue(node, this)
       case 'Identifier':
-        return this.#variable(node)
+        return variableValue(node, this)
       case 'MemberExpression': {
         const key = node.computed
           ? this.known(node.property)
           : node.property.type === 'Identifier'
             ? plain(node.property.name)
             : undefined
-        return key && (fieldOf(this.known(node.object), key) ?? this.#imported(node))
+        return key && (fieldOf(this.known(node.object), key) ?? importedValue(node, this))
       }
       case 'ChainExpression':
         return this.known(node.expression)
@@ -208,58 +189,5 @@ export class Constants {
   #taken(condition: Known, branch: Node): Known | undefined {
     const result = this.known(branch)
     return result && through([condition], result)
-  }
-
-  #variable(node: Node): Known | undefined {
-    const { module } = this
-    const global = module.globalAt(node)
-    if (GLOBALS.has(global)) return plain(GLOBALS.get(global))
-    const variable = module.variableAt(node)
-    if (!variable || module.referenceAt(node)?.isWrite()) return undefined
-    const binding = this.bindings.get(variable)
-    if (binding)
-      return readinessOf(module, node) === 'sure' ? { assumes: [], ...binding, chosen: true } : undefined
-    if (module.isTopLevel(variable) && importedBy(module, node)) return this.#imported(node)
-
-    const isCopied = !!this.#setting.homeNames && module.isTopLevel(variable)
-    const known = (isCopied ? this.at(module) : this).#declared(variable)
-    const readiness = known && (isCopied ? 'unless called early' : readinessOf(module, node))
-    if (readiness !== 'unless called early') return readiness === 'sure' ? known : undefined
-    const path = this.spell(node)
-    return path === undefined ? undefined : assumedAt(path, known!)
-  }
-
-  #declared(variable: Variable): Known | undefined {
-    const node = this.module.declarationOf(variable)
-    // TypeScript itself treats the members of an enum as constants.
-    if (node?.type === 'TSEnumDeclaration' || node?.type === 'TSEnumMember') return this.known(node)
-    if (node?.type !== 'VariableDeclarator' || node.parent.kind !== 'const' || !node.init) return undefined
-    const { cache } = this.#setting
-    const name = variable.identifiers.find(
-      ({ range }) => range[0] >= node.range[0] && range[1] <= node.range[1],
-    ) as unknown as Node
-    if (!cache.has(variable)) {
-      cache.set(variable, undefined)
-      const whole =
-        node.id.type === 'Identifier'
-          ? lastingValue(node.init, this)
-          : (this.known(node.init) ?? this.given(node.init))
-      const [, known] = destructure(node.id, whole, this).find(([each]) => each === name) ?? []
-      cache.set(variable, isMutable(known) ? undefined : known)
-    }
-    return cache.get(variable)
-  }
-
-  #imported(node: Node): Known | undefined {
-    const { module } = this
-    const imported = importedBy(module, node)
-    const path = imported && !isEntry(imported.specifier) ? this.spell(node) : undefined
-    const target = path === undefined ? undefined : module.links?.find(module, imported!)
-    if (!target || 'library' in target) return undefined
-    const known = target.path.reduce(
-      (owner, name) => fieldOf(owner, plain(name)),
-      lastingValue(target.node, this.at(target.module)),
-    )
-    return known && assumedAt(path!, known)
   }
 }

@@ -1,7 +1,7 @@
 /** What became of a template's choices in its copies, for the report. */
 import type { Variable } from '@typescript-eslint/scope-manager'
 import type { Module } from '../analysis/module'
-import { bare, findAll, isFunction, rootOf, type Node } from '../analysis/syntax'
+import { bare, findAll, isFunction, isInside, rootOf, type Node } from '../analysis/syntax'
 import { isInitialised } from '../analysis/timing'
 import { placesIn, quote } from '../report'
 import type { Constants } from './constants'
@@ -47,9 +47,7 @@ export class CopyNotes {
   /** Notes a test that could not be decided, if it is a test on a choice. */
   remains(test: Node, constants: Constants, obstacle = test): void {
     const { module } = constants
-    const isNoted = [...this.#remaining.keys()].some(
-      ({ range }) => range[0] <= test.range[0] && test.range[1] <= range[1],
-    )
+    const isNoted = [...this.#remaining.keys()].some((noted) => isInside(test, noted))
     if (isNoted || !this.#readsChoice(test, module, new Set())) return
     this.#note(
       test,

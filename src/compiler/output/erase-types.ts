@@ -1,6 +1,6 @@
 /** Takes type syntax out of code that is copied into another file. `Writer` drops the annotations themselves. */
-import { isTypeWrapper, type Node } from '../analysis/syntax'
-import type { Part } from './assemble'
+import { isFunction, isTypeWrapper, type Node } from '../analysis/syntax'
+import type { Part, Slice } from './assemble'
 import type { Writer } from './writer'
 
 const DECLARATIONS = new Set(['TSTypeAliasDeclaration', 'TSInterfaceDeclaration', 'TSDeclareFunction'])
@@ -19,4 +19,10 @@ export function withoutTypes(node: Node, writer: Writer): Part | undefined {
   if (node.type === 'TSNonNullExpression')
     return writer.inside(node, { start: node.range[0], end: node.range[1] - 1 })
   return isTypeWrapper(node) ? writer.expression(node.expression) : undefined
+}
+
+/** If the node is a `this` parameter: the source from it up to the next parameter. */
+export function thisParameter(node: Node): Slice | undefined {
+  if (node.type !== 'Identifier' || node.name !== 'this' || !isFunction(node.parent)) return undefined
+  return { start: node.range[0], end: node.parent.params[1]?.range[0] ?? node.range[1] }
 }

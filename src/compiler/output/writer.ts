@@ -2,7 +2,7 @@ import { eachChild, suspends, type Node } from '../analysis/syntax'
 import type { Constants } from '../evaluator/constants'
 import type { CopyNotes } from '../evaluator/notes'
 import type { Part, Slice } from './assemble'
-import { withoutTypes } from './erase-types'
+import { thisParameter, withoutTypes } from './erase-types'
 import { endStatement, expandShorthand, isListed, keepComparison } from './grammar'
 import { arrowHead, Temporaries } from './temporaries'
 import type { Unit } from './unit'
@@ -114,6 +114,8 @@ export class Writer {
     if (node.type === 'Property' && node.shorthand) return expandShorthand(node, this.#changed(node.value))
     const edits: [Slice, Part][] = []
     const visit = (child: Node): void => {
+      const receiver = this.context.erasesTypes && thisParameter(child)
+      if (receiver) return void edits.push([receiver, ''])
       const edit =
         node.type === 'ArrowFunctionExpression' && node.expression && child === node.body
           ? this.#arrowBody(node)

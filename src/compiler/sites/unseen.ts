@@ -5,7 +5,7 @@ import type { Writer } from '../output/writer'
 
 /** The library's functions whose calls the compiler looks at. */
 export const SITE_NAMES: ReadonlySet<string | undefined> = new Set(
-  'template shape lift forward extremum extremumIndex minBy maxBy extent top comparator heap sorted fuse dispatch match'.split(
+  'template shape lift forward pointerTo extremum extremumIndex minBy maxBy extent top comparator heap sorted fuse dispatch match'.split(
     ' ',
   ),
 )

@@ -1,89 +1,27 @@
 /** Gives each call of a function template a copy of its own, and so on for the calls inside each copy. */
-import type { Variable } from '@typescript-eslint/scope-manager'
 import { functionAt } from '../../analysis/bindings'
 import type { Module } from '../../analysis/module'
-import { bare, type Call } from '../../analysis/syntax'
+import { bare, isInside, type Call } from '../../analysis/syntax'
 import { isInitialised } from '../../analysis/timing'
-import type { Constants } from '../../evaluator/constants'
 import { CopyNotes } from '../../evaluator/notes'
-import { bindParameters, parametersOf } from '../../evaluator/patterns'
-import { fieldOf, Fields, plain, type Known } from '../../evaluator/values'
 import { joined, type Part } from '../../output/assemble'
 import type { Unit } from '../../output/unit'
 import type { Rewrite, Writer } from '../../output/writer'
 import { argumentsOf } from '../receiver'
+import { bindingsAt } from './arguments'
 import { templateAt } from './definition'
 import { asName, showValue } from './labels'
-import { readFunction, whyAtHomeOnly, type FunctionTemplate } from './read-function'
+import { obstacleTo } from './obstacles'
+import { readFunction, type FunctionTemplate } from './read-function'
 import { linkedCallee, writeAtHome, writeAway, type Copy } from './write-copy'
 
 interface Planned extends Copy {
+  /** What is written in. */
+  readonly label: string
   /** The copy that holds the call. */
   readonly parent: Planned | undefined
   /** The copies that one recursion has made, by what is written in. */
   readonly family: Map<string, Planned>
-}
-
-/** Past this many fields, an object that is passed is not written in. */
-const MAX_FIELDS = 256
-
-/** A value for a copy's use, with everything that it assumes left to the caller's guard. */
-function detached(
-  known: Known | undefined,
-  constants: Constants,
-  room = { fields: MAX_FIELDS },
-): Known | undefined {
-  if (!known || room.fields-- <= 0 || !constants.relyOn(known)) return undefined
-  if (!(known.value instanceof Fields)) return plain(known.value)
-  const { entries, isArray, isMutable, isComplete } = known.value
-  const fields = [...entries.keys()].map(
-    (name) => [name, detached(fieldOf(known, plain(name)), constants, room)] as const,
-  )
-  return plain(new Fields(new Map(fields), isArray, isMutable, isComplete && !known.path))
-}
-
-function bindingsAt(call: Call, { module, fn }: FunctionTemplate, constants: Constants): [Variable, Known][] {
-  const spread = call.arguments.findIndex(({ type }) => type === 'SpreadElement')
-  const args = parametersOf(fn).map((_, i) => {
-    if (spread >= 0 && i >= spread) return undefined
-    return i < call.arguments.length
-      ? detached(constants.given(call.arguments[i]), constants)
-      : plain(undefined)
-  })
-  const home = constants.at(module, { homeNames: module === constants.module ? undefined : new Map() })
-  // A default that comes from a variable is left to run: no guard could test it before the copy is chosen.
-  return bindParameters(fn, args, home).filter(([, { assumes, path }]) => assumes.length === 0 && !path)
-}
-
-/** Why this call cannot have a copy in the file that is being compiled, if it cannot. */
-function obstacleTo(call: Call, template: FunctionTemplate, unit: Unit): string | undefined {
-  const { module, fn, ownName, variable, globals, usesThis } = template
-  if (call.optional) return 'the call is optional'
-  if (usesThis && bare(call.callee).type !== 'Identifier')
-    return 'its function reads `this`, and is called as a method'
-  if (module === unit.module) {
-    const isHidden =
-      ownName &&
-      module.scopes.scopes.some(
-        ({ set, block }) =>
-          set.has(variable?.name ?? '') &&
-          set.get(variable!.name) !== ownName &&
-          block.range[0] >= fn.range[0] &&
-          block.range[1] <= fn.range[1] &&
-          block.type !== 'Program',
-      )
-    return ownName && (!variable || isHidden)
-      ? 'its function refers to itself by a name that a copy would not have'
-      : undefined
-  }
-  if (module.links?.isPrecompiled(module))
-    return `another tool compiles ${module.file} before the plugin sees it`
-  const shadowed = unit.module.topLevelNames.find((name) => globals.has(name))
-  if (shadowed) return `its function reads the global \`${shadowed}\`, which this file declares itself`
-  return (
-    whyAtHomeOnly(template) ??
-    (unit.admit(module) ? undefined : 'its file uses a name that the plugin made here')
-  )
 }
 
 /** Makes the rewrite for one file. Copies are written from a queue, so that no chain of them overflows the stack. */
@@ -127,6 +65,7 @@ export function functionTemplateCalls(): Rewrite {
     const copy = {
       template,
       name,
+      label,
       bindings,
       notes: new CopyNotes(),
       caller: context,
@@ -144,10 +83,9 @@ export function functionTemplateCalls(): Rewrite {
     for (current of queue) (current.template.module === unit.module ? writeAtHome : writeAway)(current, unit)
     const more = queue.splice(0).length - 1
     current = undefined
-    const written = first.bindings.map(([{ name }, known]) => `${name} = ${showValue(known)}`).join(', ')
     return [
       more > 0 ? `a copy, and ${more} more for the calls inside it` : 'a copy',
-      written ? `written in: ${written}` : 'no argument is written in',
+      first.label ? `written in: ${first.label}` : 'no argument is written in',
       ...first.notes.describe(),
     ].join('; ')
   }
@@ -160,13 +98,9 @@ export function functionTemplateCalls(): Rewrite {
     } = writer
     const template = calledAt(node, module)
     if (!template) return undefined
-    const isInside =
-      typeof template !== 'string' &&
-      template.module === module &&
-      node.range[0] >= template.fn.range[0] &&
-      node.range[1] <= template.fn.range[1]
     // The plain function stays plain all the way down.
-    if (isInside && !current) return undefined
+    if (!current && typeof template !== 'string' && template.module === module && isInside(node, template.fn))
+      return undefined
 
     const obstacle = typeof template === 'string' ? template : obstacleTo(node, template, unit)
     const args = obstacle ? [] : argumentsOf(node, writer)
@@ -181,7 +115,7 @@ export function functionTemplateCalls(): Rewrite {
       else unit.compiled(node, 'template', detail)
     }
     const callee = bare(node.callee)
-    const isSure = callee.type === 'Identifier' && (!!current || isInitialised(module, callee))
+    const isSure = callee.type === 'Identifier' && isInitialised(module, callee)
     const target: Part =
       copy.template.module !== unit.module
         ? linkedCallee(copy, writer.write(callee))

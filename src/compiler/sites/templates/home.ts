@@ -9,7 +9,8 @@ import { PURE } from '../../output/unit'
 import type { Rewrite } from '../../output/writer'
 import { callWith } from '../receiver'
 import { isTemplateCall, takesFunction } from './definition'
-import { readFunction, whyAtHomeOnly, type FunctionTemplate } from './read-function'
+import { whyAtHomeOnly } from './obstacles'
+import { readFunction, type FunctionTemplate } from './read-function'
 
 /** Two lanes of FNV-1a. It only has to notice an edit or another tool's changes. */
 function hashOf(text: string): string {

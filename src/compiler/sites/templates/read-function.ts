@@ -1,8 +1,7 @@
-/** Reads `template(fn)`: the function, what it needs of its file, and what would keep it from being copied. */
+/** Reads `template(fn)`: the function, what it needs of its file, and whether it can be copied at all. */
 import type { Variable } from '@typescript-eslint/scope-manager'
 import { functionAt } from '../../analysis/bindings'
 import { hazardIn } from '../../analysis/hazards'
-import { importOf, isEntry } from '../../analysis/imports'
 import type { Module } from '../../analysis/module'
 import {
   findAll,
@@ -14,7 +13,6 @@ import {
   type FunctionNode,
   type Node,
 } from '../../analysis/syntax'
-import { needsTypeScript } from '../../output/erase-types'
 import { assignedExports } from '../../project/exports'
 import { hasOwnStrings } from './factories'
 
@@ -85,27 +83,13 @@ const templates = new WeakMap<Call, FunctionTemplate | string>()
 export const readFunction = (module: Module, call: Call): FunctionTemplate | string =>
   templates.get(call) ?? templates.set(call, read(module, call)).get(call)!
 
-const FILE_BOUND = ['require', 'module', 'exports', '__dirname', '__filename']
-
-/** Why the function cannot be copied into another file, if it cannot. */
-export function whyAtHomeOnly({ module, fn, globals }: FunctionTemplate): string | undefined {
-  const has = (matches: (node: Node) => boolean): boolean => findAll(fn, matches).length > 0
-  if (!module.isStrict) return 'its file is not in strict mode'
-  if (has(({ type }) => type.startsWith('JSX')))
-    return 'its function has JSX, whose meaning depends on the file'
-  const isBound = (node: Node): boolean =>
-    node.type === 'ImportExpression' || (node.type === 'MetaProperty' && node.meta.name === 'import')
-  if (has(isBound) || FILE_BOUND.some((name) => globals.has(name)))
-    return 'its function loads a module, or asks where its file is'
-  if (module.isTypeScript && has(needsTypeScript)) return 'its function declares a TypeScript class or enum'
-  return undefined
-}
-
 /** Whether a variable has its last value by the time that the template is made, so that a copy may keep it. */
 export function isSettled(variable: Variable, { module, call }: FunctionTemplate): boolean {
   const declaration = module.declarationOf(variable)
   if (!declaration || !module.isFixed(variable)) return false
-  if (declaration.parent?.type === 'ImportDeclaration') return isEntry(importOf(module, variable)?.specifier)
+  // An import is live, unless it is the library's.
+  if (declaration.parent?.type === 'ImportDeclaration')
+    return module.usesOf(variable).some((use) => module.libraryName(use) ?? module.libraryName(use.parent!))
   const statement = declaration.type === 'VariableDeclarator' ? declaration.parent : declaration
   return (
     withExport(statement).parent === module.program &&
