@@ -62,7 +62,11 @@ export function randomModule(random, { index, typed, sees, arrows }) {
   function call(args) {
     const [callee, choice] = [
       shared(pick(['first', 'second'])),
-      pick([`{ up: ${pick(['true', 'false', 'state > 1'])}, size: 1 }`, '{ size: 1 }']),
+      pick([
+        `{ up: ${pick(['true', 'false', 'state > 1', 'log(state)'])}, size: 1 }`,
+        '{ size: log(1), up: log(true) }',
+        '{ size: 1 }',
+      ]),
     ]
     const odd = [
       `${callee}?.(${args})`,

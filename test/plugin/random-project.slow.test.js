@@ -22,10 +22,10 @@ it('generated projects mean the same with and without the plugin', async () => {
   await expectSame(plain, outputs)
 })
 
-it('so do those with arrows in calls of shapes and matches', async () => {
-  const plain = filesOf(generate(1000, 30, ['shapes', 'shapes', 'matches']))
+it('so do those with arrows in calls of shapes, matches and orders', async () => {
+  const plain = filesOf(generate(1000, 30, ['shapes', 'shapes', 'matches', 'orders']))
   const { outputs, sites } = await compileAll(plain, { maxInstances: 4 })
-  for (const name of ['shape', 'match']) expectMostCompiled(sites, name, 20)
+  for (const name of ['shape', 'match', 'sorted']) expectMostCompiled(sites, name, 20)
   await expectSame(plain, outputs)
 })
 

@@ -27,7 +27,12 @@ function canMove(arrow: Node, writer: Writer): boolean {
   // A class is strict in any file, and a namespace has names that no scope shows.
   const changesMeaning = ({ type }: Node): boolean =>
     type === 'TSModuleBlock' || (type === 'ClassBody' && !module.isStrict)
-  return findAll(arrow, readsItsPlace).length === 0 && !isWithin(arrow, changesMeaning)
+  // The end of the file is written from its own text, which a copy from another file is not part of.
+  return (
+    module === writer.unit.module &&
+    findAll(arrow, readsItsPlace).length === 0 &&
+    !isWithin(arrow, changesMeaning)
+  )
 }
 
 function isUsedAtOnce(call: Call): boolean {

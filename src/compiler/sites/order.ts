@@ -23,7 +23,7 @@ function withKernels(call: Call, name: string, writer: Writer): Part {
   const detail = count > 1 ? `${count} private kernels` : 'a private kernel'
   unit.compiled(call, name, arrows ? `${detail}, made once` : detail)
   const site = PURE + unit.lazy('kernel', printSite(needs))
-  const make = (inner: Writer): Part => callWith(call, site, argumentsOf(call, inner))
+  const make = (inner: Writer): Part => callWith(call, site, argumentsOf(call, inner), inner)
   return arrows ? madeOnce(make, arrows, writer) : make(writer)
 }
 

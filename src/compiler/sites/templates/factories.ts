@@ -125,10 +125,12 @@ function rewriteTemplate(call: Call, writer: Writer): Part | undefined {
   const copies = choices.map((choice) => copyOf(site, choice, count, notes, writer))
   unit.compiled(call, 'template', describeCopies(site, choices, notes, writer))
   if (!site.isInline) copies.push(writer.with({ copies: writer.copies * count }).expression(factory))
-  return callWith(call, site.isInline ? '[]' : assumedAxes(site), [
-    writer.expression(axes),
-    ['[\n', joined(copies, ',\n'), ']'],
-  ])
+  return callWith(
+    call,
+    site.isInline ? '[]' : assumedAxes(site),
+    [writer.expression(axes), ['[\n', joined(copies, ',\n'), ']']],
+    writer,
+  )
 }
 
 export const factorySites: Rewrite = (node, writer) =>

@@ -55,5 +55,5 @@ export const functionTemplateHomes: Rewrite = (node, writer) => {
   )
   if (obstacle) return [PURE, writer.inside(node)]
   const receiver = `[${literal(TEMPLATE_PROTOCOL)}, ${versionOf(template)}, ${accessors(template)}]`
-  return [PURE, callWith(node, receiver, [writer.expression(node.arguments[0])])]
+  return [PURE, callWith(node, receiver, [writer.expression(node.arguments[0])], writer)]
 }

@@ -1,6 +1,6 @@
 /** Keeps the instances that one lookup has given in variables, one for each choice that it could ask for. */
 import { TEMPLATE_PROTOCOL } from '../../../template/mark'
-import type { Call } from '../../analysis/syntax'
+import { bare, type Call } from '../../analysis/syntax'
 import { literal } from '../../evaluator/operators'
 import type { Part } from '../../output/assemble'
 import type { Unit } from '../../output/unit'
@@ -75,7 +75,9 @@ export function planLookup(call: Call, axes: readonly StaticAxis[], writer: Writ
   if (count > MAX_BRANCHES) return `it could give ${count} instances, which are too many to branch on`
 
   const names = new Map<string, string>()
-  const setUp: Part[] = []
+  // The template is read first, as written: it may not be initialised yet.
+  const hasEffects = unknown.some(([, { value }]) => bare(value).type !== 'Identifier')
+  const setUp: Part[] = hasEffects ? [writer.expression(call.callee), ', '] : []
   for (const [name, { value }] of unknown) {
     const temporary = writer.temporary('choice')
     if (!temporary) return 'it stands where no variable can be declared'
