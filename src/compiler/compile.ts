@@ -34,7 +34,7 @@ export function compile(source: Source, { maxInstances }: CompileOptions, host?:
     const isConcerned = project?.concerns(source) || isUser
     if (!isConcerned || files?.pending.length) return { sites: [] }
     try {
-      parsed ??= parse(source)
+      parsed ??= files ? files.parseCurrent() : parse(source)
       if ('message' in parsed)
         return skipped(source, `the file does not parse: ${parsed.message}`, parsed.offset)
       parsed.links = project
@@ -48,7 +48,7 @@ export function compile(source: Source, { maxInstances }: CompileOptions, host?:
   }
 
   function untilAnswered(): Awaitable<Compiled> {
-    const files = host && new Files(host)
+    const files = host && new Files(host, source)
     const compiled = attempt(files)
     if (files?.pending.length) return Promise.all(files.pending).then(untilAnswered)
     for (const file of files?.consulted ?? []) host!.watch(file)

@@ -58,9 +58,6 @@ export class Module {
       !this.isCommonJS || program.body.some((node) => 'directive' in node && node.directive === 'use strict')
   }
 
-  /** @deprecated Use `unit.libraryExport`. */
-  readonly libraryImport = { source: { value: 'static-dispatch' } }
-
   referenceAt(node: Node): Reference | undefined {
     return this.#references.get(node)
   }

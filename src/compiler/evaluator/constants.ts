@@ -35,9 +35,10 @@ export class Constants {
     setting: Partial<Setting> = {},
   ) {
     const { bindings = new Map(), cache = new Map(), others = new Map() } = setting
-    this.setting = { ...setting, bindings, cache, others }
+    const { assumptions, homeNames } = setting
+    this.setting = { bindings, assumptions, homeNames, cache, others }
     this.bindings = bindings
-    this.assumptions = setting.assumptions
+    this.assumptions = assumptions
   }
 
   with(added: Iterable<readonly [Variable, Binding]>): Constants {

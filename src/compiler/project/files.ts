@@ -1,6 +1,6 @@
 /** The project's other files, as far as the host has answered for them. */
 import type { Module } from '../analysis/module'
-import { parse } from '../analysis/parse'
+import { parse, type Rejection } from '../analysis/parse'
 import type { Host, Source } from '../host'
 
 const SPECIFIER =
@@ -20,7 +20,11 @@ export class Files {
   /** The files that the output depends on. */
   readonly consulted = new Set<string>()
 
-  constructor(private readonly host: Host) {}
+  constructor(
+    private readonly host: Host,
+    /** The file that is being compiled. */
+    private readonly current: Source,
+  ) {}
 
   /** What `make` gives, kept for the whole build unless it rests on an answer that has not come yet. */
   remember<Value>(key: string, make: () => Value): Value {
@@ -59,12 +63,20 @@ export class Files {
     )
   }
 
+  /** The current file. One that makes a template is likely to be imported, so its parse is shared. */
+  parseCurrent(): Module | Rejection {
+    const { file, code, language } = this.current
+    const read = code.includes('template') ? this.source(file) : undefined
+    const isSame = read?.code === code && read.language === language
+    return isSame ? this.remember(`module\0${file}`, () => parse(this.current)) : parse(this.current)
+  }
+
   module(file: string): Module | undefined {
     this.consulted.add(file)
-    return this.remember(`module\0${file}`, () => {
-      const source = this.source(file)
-      const parsed = source && parse(source)
-      return parsed && 'program' in parsed ? parsed : undefined
-    })
+    const source = this.source(file)
+    // Reached through a cycle, the current file is another file to the code that imports it.
+    const key = `${file === this.current.file ? 'cyclic' : 'module'}\0${file}`
+    const parsed = source && this.remember(key, () => parse(source))
+    return parsed && 'program' in parsed ? parsed : undefined
   }
 }

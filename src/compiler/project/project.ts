@@ -15,6 +15,9 @@ const MAY_PASS_ON =
 const LIBRARY_NAMES = new Set(Object.keys(library))
 
 export class Project implements Links {
+  /** `mayOffer` is asked at each use of an import. */
+  readonly #answers = new Map<Module, Map<string, boolean>>()
+
   constructor(private readonly files: Files) {}
 
   /** Whether a file that has not been parsed could have anything to compile. */
@@ -27,8 +30,12 @@ export class Project implements Links {
   }
 
   mayOffer(from: Module, specifier: string): boolean {
-    const file = this.files.resolve(specifier, from.file)
-    return file !== undefined && this.#offers(file)
+    const answers = this.#answers.get(from) ?? this.#answers.set(from, new Map()).get(from)!
+    if (!answers.has(specifier)) {
+      const file = this.files.resolve(specifier, from.file)
+      answers.set(specifier, file !== undefined && this.#offers(file))
+    }
+    return answers.get(specifier)!
   }
 
   isInCycle({ file }: Module): boolean {

@@ -1,9 +1,5 @@
-import type { IfGeneric } from '../../common/types'
+import type { IfGeneric, Lookup, Other } from '../../common/types'
 import type { CustomLayer, Data, Layer, Layout, Pointer } from './data'
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only ever an index, as in `common/types.ts`
-type Other = any
-type Lookup<Usual, Else> = { usual: Usual } & { [other: string]: Else }
 
 type LayersOf<L> = L extends readonly unknown[] ? L : [L]
 

@@ -35,7 +35,7 @@ export const hasNeighbours = (declarator: Declarator, { unit, constants }: Write
 
 /** The layout of a held value. It relies on no other file, so that the declaration and each use agree on it. */
 export const heldLayout = (maker: Call, { constants }: Writer): Layout | string =>
-  readLayout(maker, constants.assuming(undefined as never))
+  readLayout(maker, constants.assuming(undefined))
 
 /** Names the constant that keeps the value of an argument. */
 export const neighbours =

@@ -1,2 +1,0 @@
-export { match } from './match'
-export { allOf, arrayOf } from './more-patterns'

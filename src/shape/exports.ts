@@ -1,8 +1,0 @@
-export { defineLayer, type LayerDefinition } from './define-layer'
-export { forward } from './forward'
-export { lift } from './lift'
-export { pointer, pointerTo } from './pointer'
-export { shape } from './shape'
-export type { Forwarded, ForwardedMember, Shape, ShapeAt } from './types/operations'
-export type { ShapeUpdate, Updated } from './types/update'
-export type { Access, Arity, CustomLayer, Data, Layer, LayerType, Layout, Pointer } from './types/data'
