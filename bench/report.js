@@ -15,7 +15,7 @@ export function judge({ values }, { who, limit, of }) {
       ? `at most ${limit}× ${rivals}`
       : limit === 1
         ? `no slower than ${rivals}`
-        : `${Math.round(1 / limit)}× ahead of ${rivals}`
+        : `${Number((1 / limit).toPrecision(3))}× ahead of ${rivals}`
   const got = !rival ? figure(ratio) : limit < 1 ? `${figure(1 / ratio)}× ahead` : `${ratio.toFixed(2)}×`
   return { who, wanted, got, rival, met: ratio <= limit }
 }
