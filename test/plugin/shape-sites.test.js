@@ -204,6 +204,41 @@ describe('code that is easy to get wrong', () => {
     expect(expected.slice(0, 5)).toEqual([2, 5, 'at', [], 'The owner must be an object; got null'])
     expectBoth(source, expected)
   })
+
+  it('updates fields with no alias, in the same order and with the same errors', () => {
+    const update = (layout, data, fn = '(n) => see(n * 2)') =>
+      `(() => { try { shape(${layout}).update(${data}, ${fn}) } catch (error) { see(error.name, error.message) } })()`
+    const pair = (first, second, fn) =>
+      update(`['pair', 'pointer']`, `[pointerTo(${first}), pointerTo(${second})]`, fn)
+    const source = `${IMPORT}const seen = [], see = (...values) => (seen.push(...values), values[0])
+      let owner = { x: 1, y: 2, [Symbol.iterator]: 3 }
+      const first = owner, watched = { get x() { return see(7) }, set x(value) { see('set', value) } }
+      ;[${[
+        pair(`owner, see('x')`, `(owner = { y: 10 }), 'y'`),
+        pair(`first, 'x'`, `first, 'x'`),
+        pair(`watched, 'x'`, `first, Symbol.iterator`, `(see('fn'), function (n) { return -n })`),
+        pair(`first, 'y'`, `null, 'x'`),
+        pair(`first, 'y'`, `first, {}`),
+        pair(`first, 'y'`, `first, 'x'`, '5'),
+        update(`'pointer'`, `pointerTo(see, 'count')`, '(n = 0) => n + 1'),
+      ]}]
+      try { shape('pointer').update(pointerTo(Object.freeze({ x: 1 }), 'x'), (n) => n) } catch ({ name }) { see(name) }
+      export default [first.x, first.y, first[Symbol.iterator], owner.y, see.count, seen]`
+    const expected = evaluate(source)
+    expect(expected.slice(0, 5)).toEqual([8, 2, -3, 20, 1])
+    const { code, left } = expectBoth(source, expected)
+    expect(left).toEqual([])
+    expect(code).not.toContain('class Alias')
+  })
+
+  it('keeps the aliases that an update returns, or that do not fit its layout', () => {
+    const source = `const point = { x: 1, y: 2, z: 3 }
+      const [x] = shape(['pair', 'pointer']).update([pointerTo(point, 'x'), pointerTo(point, 'y')], (n) => -n)
+      x.value = 5
+      shape(['pair', 'pointer']).update([pointerTo(point, 'x'), pointerTo(point, 'y'), pointerTo(point, 'z')], (n) => n * 2)
+      export default point`
+    expectCompiled(source, { x: 10, y: -4, z: 3 })
+  })
 })
 
 it('lets unused module-level values leave the bundle', () => {

@@ -8,7 +8,8 @@ import type { Part } from '../../output/assemble'
 import type { Writer } from '../../output/writer'
 import { callbackAt, type Callback } from './callback'
 import { constOf, hasNeighbours, heldLayout, holdLayers, mention, neighbours } from './held'
-import { byLayout, describeLayout, isExpected, layoutText } from './cases'
+import { holdField, needlessAliases, updateFields } from './fields'
+import { byLayout, casesOf, describeLayout, isExpected, layoutText } from './cases'
 import { readLayout, type Layout } from './layout'
 import { AWAITS, writeSite, type SiteScope } from './scope'
 import { operationAt, type OperationTrail } from './trail'
@@ -36,14 +37,19 @@ function writeOperation(call: Call, trail: OperationTrail, layout: Layout, scope
 
   const signature: string[] = SIGNATURES[operation]
   const given: (Node | undefined)[] = call.arguments
+  const isKnownUpdate = operation === 'update' && layout.unknown.length === 0
+  const aliases = isKnownUpdate ? needlessAliases(call, casesOf(layout, holder)[0].steps, writer) : undefined
+  const fields = aliases?.map((alias, i) => holdField(alias, i, scope))
   let callback: Callback | undefined
-  const names = signature.map((name, i) =>
-    name === 'fn' ? ((callback = callbackAt(given[i], scope)).locals[0] ?? '') : scope.hold(name, given[i]),
-  )
+  const names = signature.map((name, i) => {
+    if (name === 'fn') return (callback = callbackAt(given[i], scope)).locals[0] ?? ''
+    return fields ? '' : scope.hold(name, given[i])
+  })
   for (const extra of given.slice(names.length)) scope.first(scope.valueOf(extra))
   const fn = given[signature.indexOf('fn')]
   if (callback && !(fn && functionAt(writer.constants.module, fn)))
     checkCallback(operation, callback.locals[0], scope)
+  if (fields) return updateFields(fields, callback!)
 
   const locals = [...names.filter(Boolean), ...layout.unknown.map(holder)]
   return byLayout(
