@@ -16,7 +16,7 @@ const maxByHand = (items, key) => `
   }`
 
 /** The greatest of each of `batches` lists, by a search that is written at the call. */
-function inPlaceRow({ length, batches, name = (n) => `key${n}`, peers = PEERS, search, ...row }) {
+function inPlaceRow({ length, batches, name = (n) => `key${n}`, peers = PEERS, search, shared, ...row }) {
   const overBatches = (imports, find) =>
     running(
       imports,
@@ -39,6 +39,7 @@ function inPlaceRow({ length, batches, name = (n) => `key${n}`, peers = PEERS, s
     contenders: {
       'by hand': overBatches('', (n) => maxByHand('items', `item.${name(n)}`)),
       ...builds(calling(ours('extremum, maxBy'), search ?? ((by) => `maxBy(items, ${by})`))),
+      ...(shared && { 'one shared function': calling(shared, (_by, name) => `maxByName(items, '${name}')`) }),
       ...Object.fromEntries(peers.map((peer) => [peer, others[peer]])),
     },
   }
@@ -100,6 +101,8 @@ export default [
     batches: 128,
     search: (_by, name) => `extremum('max', '${name}')(items)`,
     peers: [],
+    // The least that code without copies can do: eight names meet at one property read.
+    shared: `function maxByName(items, name) {${maxByHand('items', 'item[name]')}\nreturn best }`,
     targets: [...atMost('plugin', 1.5, 'by hand'), ...atMost(['codegen', 'portable'], 5, 'by hand')],
   }),
   {

@@ -1,12 +1,14 @@
 import { compile } from './compile'
+import { MAX_KEY_LENGTH } from './keys'
 
 const MAX_KEYS = 512
-const MAX_KEY_LENGTH = 500
 
 // Compiling takes tens of microseconds and starts cold. After a first burst it is rationed, so a program
 // that never repeats a key runs on the shared kernels instead of compiling on every call.
 const BURST = 1024
 const REQUESTS_PER_COMPILE = 256
+
+type Key = string | number
 
 interface Entry {
   readonly copy: unknown
@@ -14,11 +16,11 @@ interface Entry {
 }
 
 // By key, use and variant. Nested, since joining the three into one string would double the cost of a lookup.
-const copies = new Map<string, Map<string, Entry[]>>()
-let credit = BURST
+const copies = new Map<Key, Map<string, Entry[]>>()
+let credit = BURST * REQUESTS_PER_COMPILE
 
-function entriesFor(key: string, use: string): Entry[] {
-  if (!copies.has(key) && copies.size >= MAX_KEYS) copies.delete(copies.keys().next().value as string)
+function entriesFor(key: Key, use: string): Entry[] {
+  if (!copies.has(key) && copies.size >= MAX_KEYS) copies.delete(copies.keys().next().value as Key)
   const uses = copies.get(key) ?? copies.set(key, new Map()).get(key)!
   return uses.get(use) ?? uses.set(use, []).get(use)!
 }
@@ -29,17 +31,18 @@ function entriesFor(key: string, use: string): Entry[] {
  * those. Keys only spread callers over copies: two callers that collide get right results, more slowly.
  */
 export function copyFor<Value>(
-  key: string,
+  key: Key,
   use: string,
   variant: number,
   fresh: number,
   expression: () => string,
 ): Value | undefined {
-  if (key.length > MAX_KEY_LENGTH) key = key.slice(0, MAX_KEY_LENGTH / 2) + key.slice(-MAX_KEY_LENGTH / 2)
-  credit = Math.min(BURST, credit + 1 / REQUESTS_PER_COMPILE)
+  if (typeof key === 'string' && key.length > MAX_KEY_LENGTH)
+    key = key.slice(0, MAX_KEY_LENGTH / 2) + key.slice(-MAX_KEY_LENGTH / 2)
+  if (credit < BURST * REQUESTS_PER_COMPILE) credit++
   let entry = copies.get(key)?.get(use)?.[variant]
-  if (credit >= 1 && (entry?.made ?? 0) < fresh) {
-    credit--
+  if (credit >= REQUESTS_PER_COMPILE && (entry?.made ?? 0) < fresh) {
+    credit -= REQUESTS_PER_COMPILE
     entry = entriesFor(key, use)[variant] = { copy: compile(expression()), made: (entry?.made ?? 0) + 1 }
   }
   return entry?.copy as Value | undefined

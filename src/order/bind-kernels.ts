@@ -6,7 +6,7 @@ import { inMode, scan } from './iterate'
 import { column, type Column } from './kernels/column'
 import type { KernelName, LinkName, ScanName } from './kernels/modes'
 import type { Items, Kernel, Link, Loop } from './kernels/rank'
-import { kernelChooser, privateCopy } from './private-copies'
+import { copyingScanner, privateCopy, type Scanner } from './private-copies'
 import { leaveShortcut, pastedAt } from './site-kernels'
 
 /** A loop over any iterable, by one rule. */
@@ -14,13 +14,11 @@ export function scanner<Goal>(
   site: unknown,
   name: ScanName,
   shared: Kernel<Loop<Goal>>,
-  { by, mode, keys }: Ranking,
-): (items: unknown, goal: Goal) => unknown {
+  rule: Ranking,
+): Scanner<Goal> {
   const own = pastedAt<Loop<Goal>>(site, name)
-  if (canCompile && !own) {
-    const choose = kernelChooser(name, shared, by, mode)
-    return (items, goal) => scan(choose(items), items, by, mode, keys, goal)
-  }
+  if (canCompile && !own) return copyingScanner(name, shared, rule)
+  const { by, mode, keys } = rule
   const kernel = own ?? shared
   // Looked up now, the loop is a constant to a caller that inlines this function.
   const loop = inMode(kernel, mode)

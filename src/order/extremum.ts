@@ -2,6 +2,7 @@ import { linked, scanner } from './bind-kernels'
 import type { Ranking } from './check-key'
 import { contest, judge } from './kernels/contest'
 import { search } from './kernels/search'
+import { keptSearch, type Scanner } from './private-copies'
 import { readRules } from './rules'
 import type { FindBest, FindIndex, FindOwnBest } from './types/functions'
 import type {
@@ -16,20 +17,25 @@ import type {
 } from './types/keys'
 import type { ComparingBy, KeysBy, SourcesOf, Usable } from './types/sources'
 
-function contestOf(
-  site: unknown,
-  [first, ...rest]: Ranking[],
-  wantIndex: boolean,
-): (items: unknown) => unknown {
+function contestOf(site: unknown, [first, ...rest]: Ranking[], wantIndex: boolean): Scanner<boolean> {
   const run = scanner(site, 'contest', contest, first)
   const goal = { later: linked(site, 'judge', judge, rest), missing: rest.map(() => NaN), wantIndex }
   return (items) => run(items, goal)
 }
 
-function finder(site: unknown, rules: Ranking[], wantIndex: boolean): (items: unknown) => unknown {
-  if (rules.length > 1) return contestOf(site, rules, wantIndex)
-  const run = scanner(site, 'search', search, rules[0])
-  return (items) => run(items, wantIndex)
+const searchBy = (site: unknown, rules: Ranking[], wantIndex: boolean): Scanner<boolean> =>
+  rules.length > 1 ? contestOf(site, rules, wantIndex) : scanner(site, 'search', search, rules[0])
+
+const finder = (
+  site: unknown,
+  order: unknown,
+  by: unknown,
+  options: unknown,
+  wantIndex: boolean,
+): unknown => {
+  const kept = options === undefined && !Array.isArray(site) ? keptSearch(order, by) : undefined
+  const run = kept ?? searchBy(site, readRules(order, by, options), wantIndex)
+  return (items: unknown) => run(items, wantIndex)
 }
 
 // Every order function has these overloads. Those that end in `...rest` serve an `Item` that is named, or a `compare`
@@ -66,7 +72,7 @@ export function extremum<Item = unknown, const Source extends AnyBy<Item> = neve
 export function extremum<D extends Direction>(direction: D): FindOwnBest<D>
 /* @__NO_SIDE_EFFECTS__ */
 export function extremum(this: unknown, order: unknown, by?: unknown, options?: unknown): unknown {
-  return finder(this, readRules(order, by, options), false)
+  return finder(this, order, by, options, false)
 }
 
 /**
@@ -95,5 +101,5 @@ export function extremumIndex<Item = unknown, const Source extends AnyBy<Item> =
 export function extremumIndex(direction: Direction): FindIndex<unknown, undefined>
 /* @__NO_SIDE_EFFECTS__ */
 export function extremumIndex(this: unknown, order: unknown, by?: unknown, options?: unknown): unknown {
-  return finder(this, readRules(order, by, options), true)
+  return finder(this, order, by, options, true)
 }

@@ -2,14 +2,15 @@
 import { SITES_PER_KEY } from '../engine/keys'
 
 const MAX_FIELDS = 64
+const MAX_KEYS = 512
 
 interface Layout {
   readonly fields: readonly string[]
-  readonly copy: object
+  readonly copy: unknown
 }
 
-/** The layouts that have come to each first copy, or `null` once one was not worth reading. */
-const layouts = /* @__PURE__ */ new WeakMap<object, Layout[] | null>()
+/** The layouts that have come under each key, or `null` once one was not worth reading. */
+const layouts = /* @__PURE__ */ new Map<number, Layout[] | null>()
 
 function fieldsOf(item: unknown): string[] | undefined {
   try {
@@ -28,22 +29,30 @@ function areSame(a: readonly string[], b: readonly string[]): boolean {
   return true
 }
 
-/** The copy for an item's layout. The first layout gets `first`, and so does any that `another` has none for. */
-export function copyForLayout<Copy extends object>(
-  first: Copy,
+/** The copy that an item's layout has under a key, if it has one yet. */
+export function knownCopy<Copy>(key: number, item: unknown): Copy | undefined {
+  const known = layouts.get(key)
+  const fields = known && fieldsOf(item)
+  if (!fields) return undefined
+  for (let i = 0; i < known.length; i++) if (areSame(known[i].fields, fields)) return known[i].copy as Copy
+  return undefined
+}
+
+/** Gives a new layout the next of the `numbered` copies. One that can have none of its own gets the first. */
+export function addLayout<Copy>(
+  key: number,
   item: unknown,
-  another: (serial: number) => Copy | undefined,
-): Copy {
-  let known = layouts.get(first)
-  if (known === null) return first
-  if (known === undefined) layouts.set(first, (known = []))
+  numbered: (serial: number) => Copy | undefined,
+): Copy | undefined {
+  const known = layouts.get(key)
+  if (known === null || known?.length === SITES_PER_KEY) return numbered(0)
+  if (!known && layouts.size >= MAX_KEYS) layouts.clear()
   const fields = fieldsOf(item)
   if (!fields || fields.length > MAX_FIELDS) {
-    layouts.set(first, null)
-    return first
+    layouts.set(key, null)
+    return numbered(0)
   }
-  for (const layout of known) if (areSame(layout.fields, fields)) return layout.copy as Copy
-  const copy = known.length === 0 ? first : known.length < SITES_PER_KEY ? another(known.length) : undefined
-  if (copy) known.push({ fields, copy })
-  return copy ?? first
+  const copy = numbered(known?.length ?? 0)
+  if (copy) layouts.set(key, [...(known ?? []), { fields, copy }])
+  return copy ?? (known && numbered(0))
 }

@@ -235,3 +235,15 @@ it('finds an item at any place, and reads each key once, whatever is left over a
     }
   }
 })
+
+it('keeps orders on one name apart, however often each is made', () => {
+  const items = [{ n: 2 }, { n: 10 }, { n: 1 }, { n: 3 }]
+  const byText = { compare: (a, b) => String(a).localeCompare(String(b)) }
+  const byRest = { compare: (a, b) => (a % 3) - (b % 3) }
+  for (let i = 0; i < 100; i++) {
+    const found = [extremum('max', 'n'), extremum('min', 'n')].map((find) => find(items).n)
+    const compared = [byText, byRest].map((options) => extremum('max', 'n', options)(items).n)
+    expect([...found, ...compared, extremumIndex('max', 'n')(new Set(items))]).toEqual([10, 1, 3, 2, 1])
+  }
+  expect(() => extremum('most', 'n')).toThrow(TypeError)
+})
