@@ -15,8 +15,11 @@ const toRank = (key: unknown): Rank => {
   )
 }
 
-const toComparedRank = (key: unknown): Rank =>
-  key === null || key === undefined || Object.is((key as MaybeDate)?.getTime?.(), NaN) ? NaN : (key as Rank)
+const toComparedRank = (key: unknown): Rank => {
+  if (key === null || key === undefined) return NaN
+  const time = (key as MaybeDate)!.getTime?.()
+  return time === time ? (key as Rank) : NaN
+}
 
 export const plainKeys: Keys = { toRank, compare: undefined }
 

@@ -77,13 +77,14 @@ export class ColumnHeap {
   protected enter(entry: unknown, place?: number): void {
     const end = this.length + 1
     this.fill(place ?? end, entry, Place.Aside, end)
+    this.column.release(Place.Aside)
     if (place === undefined) this.length = end
   }
 
   protected remove(place: number): void {
     const { column, entries, length } = this
     if (place < length) this.fill(place, entries[length], length, length)
-    else column.shift(length, length, length)
+    column.release(length)
     entries[this.length--] = 0
   }
 
@@ -94,13 +95,15 @@ export class ColumnHeap {
   /** Fills a hole with an entry whose ranks are at `source`. */
   private fill(hole: number, entry: unknown, source: number, end: number): void {
     const { column, entries } = this
-    let place = column.settle(source, hole, end)
-    for (; hole > place; hole >>= 1) this.put(entries[hole >> 1], hole)
-    for (; place > hole; place >>= 1) {
-      const displaced = entries[place]
-      this.put(entry, place)
-      entry = displaced
+    const place = column.placeFor(source, hole, end)
+    // Each entry on the path from the hole to that place moves one step towards the hole.
+    for (let below = Math.clz32(hole) - Math.clz32(place); hole !== place;) {
+      const next = below > 0 ? place >> --below : hole >> 1
+      column.copy(column, next, hole)
+      this.put(entries[next], hole)
+      hole = next
     }
+    column.copy(column, source, hole)
     this.put(entry, hole)
   }
 }

@@ -36,9 +36,9 @@ export function makeHeap(site: unknown, order: unknown, second: unknown, third: 
   const { stable, unique } = checkOptions(given)
   const [first] = rules
   // One copy per key: a caller that makes a heap for each run must keep seeing the same classes.
-  if (!unique && rules.length === 1 && !(first.mode & Flag.Compares)) {
-    const mode = stable ? first.mode | Flag.Stable : first.mode
-    return new (madeFor(site, 'plainHeap', plainHeap, { ...first, mode }, 0, 1))(first.by, first.keys, toList)
+  if (!unique && rules.length <= (stable ? 1 : 2) && !rules.some(({ mode }) => mode & Flag.Compares)) {
+    const mode = first.mode | (stable ? Flag.Stable : rules.length > 1 ? Flag.Paired : 0)
+    return new (madeFor(site, 'plainHeap', plainHeap, { ...first, mode }, 0, 1))(rules, toList)
   }
   if (stable) rules.push(byArrival())
   return new (unique ? UniqueHeap : ColumnHeap)(columnMaker(site, rules, 1))

@@ -3,7 +3,7 @@ import type { Shortcut } from './kernels/callers'
 import type { KernelName } from './kernels/modes'
 import type { Kernel, Keys } from './kernels/rank'
 
-export const ORDER_PROTOCOL = 'static-dispatch/2'
+export const ORDER_PROTOCOL = 'static-dispatch/3'
 
 /** The private kernels of a call site. Where there is one for each rule, they are in the order of the rules. */
 type SiteKernels = Partial<Record<KernelName, unknown[]>> & { shortcut?: Shortcut }

@@ -11,6 +11,13 @@ it('releases an item when it is popped', () => {
   for (const [item, queue] of [
     [{ key: 1 }, heap('min', 'key')],
     [{}, heap('min', 'key')],
+    [
+      { key: 1 },
+      heap([
+        ['min', 'key'],
+        ['max', 'other'],
+      ]),
+    ],
     [{}, heap('min', { compare })],
     [{}, heap('min', { compare, unique: true })],
   ]) {
@@ -123,4 +130,17 @@ it('keeps items with no key in turn, under several rules too', () => {
   const ids = [0, 3, 6, 1, 2, 4, 5, 7, 8]
   expect([...queue].map(({ id }) => id)).toEqual(ids)
   expect(items.map(() => queue.pop().id)).toEqual(ids)
+})
+
+it('orders items with no first key by the second rule, and is left as it was if that one throws', () => {
+  const queue = heap([
+    ['max', 'a'],
+    ['max', 'b'],
+  ])
+  const items = [{ a: 2n, b: 'x' }, { a: 2, b: 'w' }, { a: 2 }, { a: -Infinity }, { b: 'z' }, { b: 'y' }, {}]
+  queue.pushAll(items.slice().reverse())
+  expect(() => queue.push({ a: 9, b: [] })).toThrow(TypeError)
+  expect(() => queue.pushAll([{ a: 9 }, { a: 9, b: [] }])).toThrow(TypeError)
+  expect([...queue]).toEqual(items)
+  expect(queue.drain()).toEqual(items)
 })

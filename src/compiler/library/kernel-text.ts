@@ -17,7 +17,11 @@ const FUNCTIONS = {
 
 /** The order kernels, by their file in `order/kernels`. */
 const KERNELS: Record<KernelName, { file: string; isScan: boolean; modes?: readonly Mode[] }> = {
-  search: { file: 'search', isScan: true },
+  search: {
+    file: 'search',
+    isScan: true,
+    modes: PLAIN_MODES.flatMap((mode) => [mode, mode | Flag.Compares]),
+  },
   contest: { file: 'contest', isScan: true },
   sift: { file: 'sift', isScan: true },
   bounds: { file: 'bounds', isScan: true, modes: PLAIN_MODES.filter((mode) => !(mode & Flag.Max)) },
@@ -27,7 +31,7 @@ const KERNELS: Record<KernelName, { file: string; isScan: boolean; modes?: reado
   plainHeap: {
     file: 'plain-heap',
     isScan: false,
-    modes: PLAIN_MODES.flatMap((mode) => [mode, mode | Flag.Stable]),
+    modes: PLAIN_MODES.flatMap((mode) => [mode, mode | Flag.Stable, mode | Flag.Paired]),
   },
 }
 
@@ -56,7 +60,9 @@ function kernelText(name: KernelName): object {
   const { file, isScan, modes = PLAIN_MODES } = KERNELS[name]
   // The helpers are pasted in once, and the modes then folded into that. Given names, the evaluator unrolls nothing.
   const source = bundle(`order/kernels/${file}`, name, `(anyMode) => ${name}(anyMode)`)
-  const [general] = expressions(specialise(source, [name, 'compareIn', ...Object.keys(helpers)]))
+  const [general] = expressions(
+    specialise(source, [name, 'compareIn', 'precedes', 'orderOf', 'leads', ...Object.keys(helpers)]),
+  )
   const folded = (some: readonly Mode[], only?: string[]): [Mode, string][] => {
     const code = `const kernel = ${general}; ${some.map((mode) => `KERNEL = kernel(${mode});`).join('')}`
     return expressions(specialise(code, only)).map((text, i) => [some[i], text])

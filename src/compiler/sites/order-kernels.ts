@@ -14,7 +14,7 @@ export type Needs = Partial<Record<KernelName, readonly Modes[]>>
 const UNKNOWN_RULES: readonly Modes[] = [[], [], []]
 
 function heapNeeds(call: Call, order: Order, constants: Constants): Needs {
-  const rules = order ?? UNKNOWN_RULES
+  const rules = (order ?? UNKNOWN_RULES).map((modes) => modes.filter((mode) => !(mode & Flag.Compares)))
   const written = plainOptionsAt(call, constants)
   // A name or a function after a direction is a `by`. Any other last argument may be the options.
   const isSpelledOut =
@@ -27,9 +27,14 @@ function heapNeeds(call: Call, order: Order, constants: Constants): Needs {
     return known && !!known.value
   }
   const [stable, unique] = [option('stable'), option('unique')]
-  const needsColumns = (order?.length ?? 1) > 1 || unique
-  const isPlain = !needsColumns && unique === false && rules[0].length > 0
-  const plainModes = stable === undefined ? [] : rules[0].map((mode) => (stable ? mode | Flag.Stable : mode))
+  const count = order?.length ?? 1
+  const needsColumns = unique || count > (stable ? 1 : 2)
+  const isKnown =
+    unique === false && (count === 1 || stable === false) && rules.every((modes) => modes.length > 0)
+  const isPlain = !needsColumns && isKnown
+  const extra = count > 1 ? Flag.Paired : stable ? Flag.Stable : 0
+  const plainModes =
+    !order || (count === 1 && stable === undefined) ? [] : rules[0].map((mode) => mode | extra)
   return {
     ...(!needsColumns && { plainHeap: [plainModes] }),
     // A stable heap has one more rule, whose key function counts.

@@ -25,8 +25,9 @@ function sourceOf(by: Argument, constants: Constants): Mode | undefined {
 }
 
 function modesOf(directions: Modes, [by, options]: Argument[], constants: Constants): Modes {
-  const source = options ? undefined : sourceOf(by, constants)
-  return source === undefined ? [] : directions.map((direction) => direction | source)
+  const source = sourceOf(by, constants)
+  if (source === undefined || (options && !constants.propertiesOf(options)?.has('compare'))) return []
+  return directions.map((direction) => direction | source | (options ? Flag.Compares : 0))
 }
 
 const ruleOf = ([direction, ...rest]: Argument[], constants: Constants): Modes =>

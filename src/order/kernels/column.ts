@@ -2,6 +2,7 @@ import {
   compareRanks,
   Flag,
   rankOf,
+  trails,
   type Kernel,
   type Keys,
   type KeySource,
@@ -26,13 +27,13 @@ export interface Column {
   sort(slots: number[]): number[]
   /** Copies a slot from a column that was made alike. */
   copy(source: Column, from: number, to: number): void
+  /** Lets go of the keys in a slot. */
+  release(slot: number): void
   /**
-   * In a heap from slot 1 up to `end`, fills `hole` with the item at `source`, and returns where that came to rest.
-   * Nothing moves until every comparison has been made.
+   * In a heap from slot 1 up to `end`, where the item at `source` comes to rest if it fills `hole`. Moves nothing, so a
+   * `compare` may throw.
    */
-  settle(source: number, hole: number, end: number): number
-  /** Moves the item at `source` to `place`, and those on the path from there one step towards `hole`. */
-  shift(source: number, hole: number, place: number): void
+  placeFor(source: number, hole: number, end: number): number
 }
 
 /** Takes no branch between two different numbers, which a heap could not predict. */
@@ -44,6 +45,14 @@ const compareIn = (column: Column, first: Rank, second: Rank, a: number, b: numb
         ? 0
         : column.next.compare(a, b)
       : (mode & Flag.Max ? second - first : first - second) || column.compareAny(a, b)
+
+/** Under the last rule it takes no branch on a tie either. */
+const precedes = (column: Column, first: Rank, second: Rank, a: number, b: number, mode: Mode): number =>
+  mode & Flag.Compares || first !== first || second !== second
+    ? +(column.compareAny(a, b) < 0)
+    : column.next !== undefined && first == second
+      ? +(column.next.compare(a, b) < 0)
+      : +trails(second, first, mode)
 
 // A class, because V8 throws away code that inlined a closure when it meets the next one.
 export const column: Kernel<new (by: KeySource, keys: Keys, next: Column | undefined) => Column> = (mode) =>
@@ -88,32 +97,24 @@ export const column: Kernel<new (by: KeySource, keys: Keys, next: Column | undef
       this.next?.copy(source.next!, from, to)
     }
 
-    settle(source: number, hole: number, end: number): number {
+    release(slot: number): void {
+      // 0 keeps an array of numbers unboxed.
+      this.ranks[slot] = 0
+      this.next?.release(slot)
+    }
+
+    placeFor(source: number, hole: number, end: number): number {
       const { ranks } = this
       // Follows the better child to the bottom, and climbs from there: back to the hole, and perhaps past it.
       let place = hole
       for (let left = 2 * hole; left < end; left = 2 * place) {
         const right = left + 1
-        place =
-          right < end ? left + +(compareIn(this, ranks[right], ranks[left], right, left, mode) < 0) : left
+        place = right < end ? left + precedes(this, ranks[right], ranks[left], right, left, mode) : left
       }
-      while (place > 1 && this.compare(source, place > hole ? place : place >> 1) < 0) place >>= 1
-      this.shift(source, hole, place)
+      for (; place > 1; place >>= 1) {
+        const other = place > hole ? place : place >> 1
+        if (!precedes(this, ranks[source], ranks[other], source, other, mode)) break
+      }
       return place
-    }
-
-    shift(source: number, hole: number, place: number): void {
-      const { ranks } = this
-      this.next?.shift(source, hole, place)
-      let rank = ranks[source]
-      for (; hole > place; hole >>= 1) ranks[hole] = ranks[hole >> 1]
-      for (; place > hole; place >>= 1) {
-        const displaced = ranks[place]
-        ranks[place] = rank
-        rank = displaced
-      }
-      ranks[hole] = rank
-      // 0 lets go of the key, and keeps an array of numbers unboxed.
-      ranks[source] = 0
     }
   }

@@ -1,6 +1,6 @@
 import { Flag, type Mode } from './rank'
 
-/** The modes that have text of their own. Under `compare` that would gain little, since its calls dominate. */
+/** The modes that have text of their own. Under `compare` only a search gains enough, since elsewhere its calls dominate. */
 export const PLAIN_MODES: readonly Mode[] = [
   0,
   Flag.Max,

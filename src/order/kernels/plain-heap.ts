@@ -1,9 +1,23 @@
-import { Flag, rankOf, trails, type Kernel, type Keys, type KeySource, type Rank } from './rank'
+import type { Ranking } from '../check-key'
+import { Flag, missingLast, rankOf, trails, type Kernel, type Mode, type Rank } from './rank'
 
-export type PlainHeap = new (by: KeySource, keys: Keys, toList: (items: unknown) => unknown[]) => object
+export type PlainHeap = new (rules: readonly Ranking[], toList: (items: unknown) => unknown[]) => object
+
+/** As `compareRanks`, but it takes no branch between two different keys, which a heap could not predict. */
+const orderOf = (a: Rank, b: Rank, mode: Mode): number =>
+  (mode & Flag.Max ? +(a < b) - +(a > b) : +(a > b) - +(a < b)) || missingLast(a, b)
+
+/** Whether one item leaves before another, by the rank and the turn of each. */
+const leads = (a: Rank, aTurn: Rank, b: Rank, bTurn: Rank, mode: Mode, turnMode: Mode): boolean =>
+  mode & Flag.Paired
+    ? (orderOf(a, b, mode) || orderOf(aTurn, bTurn, turnMode)) < 0
+    : mode & Flag.Stable && aTurn < bTurn
+      ? !trails(a, b, mode)
+      : trails(b, a, mode)
 
 /**
- * The heap for one rule with no `compare`: a binary heap in parallel arrays. Items with no key wait apart, so it
+ * The heap for one or two rules with no `compare`: a binary heap in parallel arrays. An item's turn breaks ties: it
+ * is its rank by the second rule, or in a stable heap a count. Under one rule, items with no key wait apart, so it
  * never tests for them. Places past `length` hold 0, which releases the item and keeps number arrays unboxed.
  */
 export const plainHeap: Kernel<PlainHeap> = (mode) =>
@@ -16,13 +30,13 @@ export const plainHeap: Kernel<PlainHeap> = (mode) =>
     /** The items with no key are a queue of two stacks: those that leave next, in reverse, and those that came since. */
     declare private leaving: unknown[]
     declare private keyless: unknown[]
-    declare private readonly by: KeySource
-    declare private readonly keys: Keys
+    declare private readonly rules: readonly Ranking[]
+    declare private readonly turnMode: Mode
     declare private readonly toList: (items: unknown) => unknown[]
 
-    constructor(by: KeySource, keys: Keys, toList: Heap['toList']) {
-      this.by = by
-      this.keys = keys
+    constructor(rules: readonly Ranking[], toList: Heap['toList']) {
+      this.rules = rules
+      this.turnMode = rules.at(-1)!.mode
       this.toList = toList
       this.clear()
     }
@@ -32,20 +46,24 @@ export const plainHeap: Kernel<PlainHeap> = (mode) =>
     }
 
     push(item: unknown): void {
-      const { by, keys } = this
-      this.add(item, rankOf(item, by, keys, mode))
+      this.add(item, this.rankOf(item), mode & Flag.Paired && this.secondRankOf(item))
     }
 
     pushAll(items: unknown): void {
-      const { by, keys } = this
       // Every key is read first, so one that throws leaves the heap as it was.
       const list = this.toList(items)
-      list.map((item) => rankOf(item, by, keys, mode)).forEach((rank, i) => this.add(list[i], rank))
+      const turns: Rank[] = []
+      const ranks = list.map((item, i) => {
+        const rank = this.rankOf(item)
+        if (mode & Flag.Paired) turns[i] = this.secondRankOf(item)
+        return rank
+      })
+      ranks.forEach((rank, i) => this.add(list[i], rank, mode & Flag.Paired && turns[i]))
     }
 
     pop(): unknown {
       if (this.length === 0) return this.keylessInTurn().pop()
-      const { ranks, items, turns } = this
+      const { ranks, items, turns, turnMode } = this
       const first = items[0]
       const last = --this.length
       // The hole sinks to the bottom with one branch-free comparison a level; the last item rises from there.
@@ -54,18 +72,16 @@ export const plainHeap: Kernel<PlainHeap> = (mode) =>
       let child = 1
       for (; ; child = (hole << 1) + 1) {
         if (child >= last) break
-        const left = ranks[child]
-        const right = ranks[child + 1]
-        child +=
-          mode & Flag.Stable && turns[child + 1] < turns[child]
-            ? +!trails(right, left, mode)
-            : +trails(left, right, mode)
-        if (mode & Flag.Stable) turns[hole] = turns[child]
+        const leftTurn = mode & Flag.HasTurns && turns[child]
+        const rightTurn = mode & Flag.HasTurns && turns[child + 1]
+        child += +leads(ranks[child + 1], rightTurn, ranks[child], leftTurn, mode, turnMode)
+        if (mode & Flag.HasTurns) turns[hole] = turns[child]
         ranks[hole] = ranks[child]
         items[hole] = items[child]
         hole = child
       }
-      if (hole < last) this.place(hole, items[last], ranks[last], mode & Flag.Stable && turns[last])
+      if (hole < last) this.place(hole, items[last], ranks[last], mode & Flag.HasTurns && turns[last])
+      if (mode & Flag.Paired) turns[last] = 0
       items[last] = ranks[last] = 0
       return first
     }
@@ -91,7 +107,7 @@ export const plainHeap: Kernel<PlainHeap> = (mode) =>
     }
 
     [Symbol.iterator](): Iterator<unknown> {
-      const copy = new Heap(this.by, this.keys, this.toList)
+      const copy = new Heap(this.rules, this.toList)
       // Added in the order of the array, no item has to move.
       for (let i = 0; i < this.length; i++)
         copy.place(copy.length++, this.items[i], this.ranks[i], this.turns[i])
@@ -100,8 +116,19 @@ export const plainHeap: Kernel<PlainHeap> = (mode) =>
       return copy.drain().values()
     }
 
-    private add(item: unknown, rank: Rank): void {
-      if (rank === rank) this.place(this.length++, item, rank, mode & Flag.Stable && this.turn++)
+    private rankOf(item: unknown): Rank {
+      const { by, keys } = this.rules[0]
+      return rankOf(item, by, keys, mode)
+    }
+
+    private secondRankOf(item: unknown): Rank {
+      const { by, keys, mode } = this.rules[1]
+      return rankOf(item, by, keys, mode)
+    }
+
+    private add(item: unknown, rank: Rank, secondRank: Rank): void {
+      if (mode & Flag.Paired) this.place(this.length++, item, rank, secondRank)
+      else if (rank === rank) this.place(this.length++, item, rank, mode & Flag.Stable && this.turn++)
       else this.keyless.push(item)
     }
 
@@ -113,19 +140,18 @@ export const plainHeap: Kernel<PlainHeap> = (mode) =>
 
     /** Puts an item in the hole, or as far above it as it belongs. */
     private place(hole: number, item: unknown, rank: Rank, turn: number): void {
-      const { ranks, items, turns } = this
+      const { ranks, items, turns, turnMode } = this
       while (hole > 0) {
         const parent = (hole - 1) >> 1
         const above = ranks[parent]
-        const stays =
-          mode & Flag.Stable && turn < turns[parent] ? trails(rank, above, mode) : !trails(above, rank, mode)
-        if (stays) break
-        if (mode & Flag.Stable) turns[hole] = turns[parent]
+        const aboveTurn = mode & Flag.HasTurns && turns[parent]
+        if (!leads(rank, turn, above, aboveTurn, mode, turnMode)) break
+        if (mode & Flag.HasTurns) turns[hole] = aboveTurn
         ranks[hole] = above
         items[hole] = items[parent]
         hole = parent
       }
-      if (mode & Flag.Stable) turns[hole] = turn
+      if (mode & Flag.HasTurns) turns[hole] = turn
       ranks[hole] = rank
       items[hole] = item
     }

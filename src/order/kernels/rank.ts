@@ -28,6 +28,9 @@ export const enum Flag {
   Streamed = 16,
   /** Equal keys leave a plain heap in the order they came. */
   Stable = 32,
+  /** A plain heap has a second rule. */
+  Paired = 64,
+  HasTurns = Stable | Paired,
 }
 
 /** Code that is worth a private copy. The text of such a copy has the mode folded in. */

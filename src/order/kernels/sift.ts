@@ -1,5 +1,5 @@
 import type { Column } from './column'
-import { Flag, rankOf, trails, type Kernel, type Loop, type Rank } from './rank'
+import { compareRanks, Flag, rankOf, trails, type Kernel, type Loop, type Rank } from './rank'
 
 const enum Sift {
   /** Up to this `k`, each newcomer is moved to its place. Past it, `k` newcomers gather and are sorted at once. */
@@ -22,7 +22,7 @@ export const sift: Kernel<Loop<Shortlist>> = (mode) => (items, by, keys, goal) =
   const held: unknown[] = []
   let count = 0
   let last = -1
-  let bar = NaN
+  let bar = 0
   scan: for (let i = 0, length = items.length; ; i++) {
     let item: unknown
     let rank: Rank
@@ -31,7 +31,7 @@ export const sift: Kernel<Loop<Shortlist>> = (mode) => (items, by, keys, goal) =
       if (mode & Flag.Streamed ? (step = items.next()).done : !(i < length)) break scan
       item = mode & Flag.Streamed ? step.value : items[i]
       rank = rankOf(item, by, keys, mode)
-      if (!trails(rank, bar, mode)) break
+      if (last < 0 || !trails(rank, bar, mode)) break
     }
     if (count === slots.length) slots.push(count)
     const slot = slots[count]
@@ -39,7 +39,12 @@ export const sift: Kernel<Loop<Shortlist>> = (mode) => (items, by, keys, goal) =
     next?.read(item, slot)
     if (inserts) {
       let at = count
-      for (; at > 0 && column.compare(slot, slots[at - 1]) < 0; at--) slots[at] = slots[at - 1]
+      for (; at > 0; at--) {
+        const other = slots[at - 1]
+        const order = compareRanks(rank, ranks[other], keys, mode)
+        if (order > 0 || (order === 0 && (next === undefined || next.compare(slot, other) >= 0))) break
+        slots[at] = other
+      }
       slots[at] = slot
       if (at === k) continue
     } else if (last >= 0 && column.compare(slot, last) >= 0) continue
