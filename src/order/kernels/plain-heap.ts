@@ -46,15 +46,17 @@ export const plainHeap: Kernel<PlainHeap> = (mode) =>
     }
 
     push(item: unknown): void {
-      this.add(item, this.rankOf(item), mode & Flag.Paired && this.secondRankOf(item))
+      const { by, keys } = this.rules[0]
+      this.add(item, rankOf(item, by, keys, mode), mode & Flag.Paired && this.secondRankOf(item))
     }
 
     pushAll(items: unknown): void {
+      const { by, keys } = this.rules[0]
       // Every key is read first, so one that throws leaves the heap as it was.
       const list = this.toList(items)
       const turns: Rank[] = []
       const ranks = list.map((item, i) => {
-        const rank = this.rankOf(item)
+        const rank = rankOf(item, by, keys, mode)
         if (mode & Flag.Paired) turns[i] = this.secondRankOf(item)
         return rank
       })
@@ -66,21 +68,25 @@ export const plainHeap: Kernel<PlainHeap> = (mode) =>
       const { ranks, items, turns, turnMode } = this
       const first = items[0]
       const last = --this.length
-      // The hole sinks to the bottom with one branch-free comparison a level; the last item rises from there.
-      // The loop has the form that the build unrolls.
+      const rank = ranks[last]
+      const turn = mode & Flag.HasTurns && turns[last]
+      // The last item sinks from the top. Choosing between two children takes no branch, which would be a guess.
       let hole = 0
-      let child = 1
-      for (; ; child = (hole << 1) + 1) {
-        if (child >= last) break
+      for (let child = 1; child < last; child = (hole << 1) + 1) {
         const leftTurn = mode & Flag.HasTurns && turns[child]
         const rightTurn = mode & Flag.HasTurns && turns[child + 1]
         child += +leads(ranks[child + 1], rightTurn, ranks[child], leftTurn, mode, turnMode)
-        if (mode & Flag.HasTurns) turns[hole] = turns[child]
-        ranks[hole] = ranks[child]
+        const below = ranks[child]
+        const belowTurn = mode & Flag.HasTurns && turns[child]
+        if (leads(rank, turn, below, belowTurn, mode, turnMode)) break
+        if (mode & Flag.HasTurns) turns[hole] = belowTurn
+        ranks[hole] = below
         items[hole] = items[child]
         hole = child
       }
-      if (hole < last) this.place(hole, items[last], ranks[last], mode & Flag.HasTurns && turns[last])
+      if (mode & Flag.HasTurns) turns[hole] = turn
+      ranks[hole] = rank
+      items[hole] = items[last]
       if (mode & Flag.Paired) turns[last] = 0
       items[last] = ranks[last] = 0
       return first
@@ -114,11 +120,6 @@ export const plainHeap: Kernel<PlainHeap> = (mode) =>
       copy.leaving = this.leaving.slice()
       copy.keyless = this.keyless.slice()
       return copy.drain().values()
-    }
-
-    private rankOf(item: unknown): Rank {
-      const { by, keys } = this.rules[0]
-      return rankOf(item, by, keys, mode)
     }
 
     private secondRankOf(item: unknown): Rank {
