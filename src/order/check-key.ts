@@ -1,4 +1,4 @@
-import { hasFields, isName, refuse } from '../common/check'
+import { isName, refuse, type Fields } from '../common/check'
 import { Flag, type Compare, type Keys, type KeySource, type Mode, type Rank } from './kernels/rank'
 
 // Testing for `getTime` also admits a Date from another realm.
@@ -47,7 +47,7 @@ export function rankingOf(direction: Mode, by: unknown, options?: unknown): Rank
     return { by: by as KeySource, mode: direction | modeOf(by), keys: plainKeys }
   }
   const mode = direction | modeOf(by) | Flag.Compares
-  const compare = hasFields(options) && options.compare
+  const compare = (options as Fields | null)?.compare
   if (typeof compare !== 'function') refuse('The options must be { compare: a function }', options)
   return { by: by as KeySource, mode, keys: { toRank: toComparedRank, compare: compare as Compare<Rank> } }
 }

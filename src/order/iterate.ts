@@ -1,4 +1,5 @@
 import { refuse } from '../common/check'
+import { stream, type CopiedLoop } from './kernels/callers'
 import {
   Flag,
   type Items,
@@ -32,11 +33,6 @@ export const scan = <Goal>(
   if (Array.isArray(items) || ArrayBuffer.isView(iterable(items))) {
     return inMode(kernel, mode)(items as Items, by, keys, goal)
   }
-  const iterator = (items as Iterable<unknown>)[Symbol.iterator]()
-  try {
-    return inMode(kernel, mode | Flag.Streamed)(iterator as Items, by, keys, goal)
-  } catch (error) {
-    iterator.return?.()
-    throw error
-  }
+  const loop: CopiedLoop<Goal> = inMode(kernel, mode | Flag.Streamed)
+  return (loop.stream ?? stream)(loop, items as Iterable<unknown>, by, keys, goal)
 }

@@ -27,7 +27,9 @@ function sortList(list: unknown[], column: Column, mode: Mode): unknown[] {
     estimates[slot] = estimate(column.read(list[slot], slot), mode)
   }
   sortSlots(slots, estimates, column)
-  return slots.map((slot) => list[slot])
+  const items = list.slice()
+  for (let i = 0; i < length; i++) items[i] = list[slots[i]]
+  return items
 }
 
 /**

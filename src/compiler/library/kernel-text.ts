@@ -8,6 +8,7 @@ import { specialise } from './specialise'
 /** The small functions that are copied as text, by the file that exports each. */
 const FUNCTIONS = {
   behindCaller: 'order/kernels/callers',
+  stream: 'order/kernels/callers',
   directCaller: 'order/kernels/callers',
   isPlainKey: 'dispatch/plain-key',
   callable: 'common/check',

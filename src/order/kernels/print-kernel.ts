@@ -10,5 +10,5 @@ export function printKernel(name: KernelName, modes: readonly Mode[]): string {
   const made = isSpecial
     ? all.map((mode, i) => (i < all.length - 1 ? `m===${mode}?${byMode[mode]}:` : byMode[mode])).join('')
     : `(${general})(m)`
-  return `m=>${isScan ? `(${text.behindCaller})` : ''}(${made})`
+  return isScan ? `m=>(${text.behindCaller})(${made},${text.stream})` : `m=>(${made})`
 }
