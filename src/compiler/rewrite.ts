@@ -1,16 +1,15 @@
 /** Decides which rewrite, if any, applies to each node of a file. */
 import { hazardIn } from './analysis/hazards'
-import { offeredBy } from './analysis/imports'
+import { entryOf } from './analysis/imports'
 import type { Module } from './analysis/module'
-import { bare, initialisesModuleVariable, type Call, type Node } from './analysis/syntax'
+import type { Node } from './analysis/syntax'
 import { Constants } from './evaluator/constants'
-import { isInert, MAKERS } from './evaluator/effects'
 import { fold } from './evaluator/fold'
 import { unroll } from './evaluator/unroll'
 import type { Part } from './output/assemble'
-import { guarded } from './output/guards'
+import { guarding } from './output/guarded-calls'
 import { keptImport } from './output/kept-imports'
-import { PURE, Unit } from './output/unit'
+import { Unit } from './output/unit'
 import { Writer, type Rewrite } from './output/writer'
 import type { Site } from './report'
 import { fuseSites } from './sites/fuse'
@@ -43,49 +42,6 @@ const leaveAll =
     const name = node.type === 'CallExpression' ? module.libraryName(node.callee) : undefined
     return SITE_NAMES.has(name) ? unit.left(node, name!, reason) : undefined
   }
-
-/** Whether a chain of calls that begins with the library only makes something. */
-function onlyMakes(call: Call, constants: Constants): boolean {
-  const callee = bare(call.callee)
-  const name = constants.module.libraryName(callee)
-  const earlier = callee.type === 'MemberExpression' && bare(callee.object)
-  const isMaker = name
-    ? MAKERS.has(name) || name === 'dispatch'
-    : !!earlier && earlier.type === 'CallExpression' && isTable(earlier, constants)
-  return isMaker && call.arguments.every((node) => isInert(constants, node))
-}
-
-const isTable = (call: Call, constants: Constants): boolean =>
-  !MAKERS.has(constants.module.libraryName(call.callee)) && onlyMakes(call, constants)
-
-/** Puts a call's rewrite behind a guard, and marks a module-level value as one that may be dropped. */
-function guarding(sites: Rewrite, unchanged: Rewrite): Rewrite {
-  return (node, writer) => {
-    if (node.type !== 'CallExpression') return sites(node, writer)
-    const isVariable = initialisesModuleVariable(node)
-    // esbuild does not carry the library's own annotations across files.
-    const pure = isVariable && MAKERS.has(writer.constants.module.libraryName(node.callee)) ? PURE : ''
-    const asWritten = (): Part => {
-      const code = writer.with({ rewrite: unchanged }).inside(node)
-      return isVariable && onlyMakes(node, writer.constants) ? [`${PURE}(() => `, code, ')()'] : [pure, code]
-    }
-    const annotated = (inner: Writer): Part | undefined => {
-      const code = sites(node, inner)
-      return code === undefined ? undefined : [pure, code]
-    }
-    return guarded(node, writer, annotated, asWritten) ?? (pure ? [pure, writer.inside(node)] : undefined)
-  }
-}
-
-/** The entry of the library that the file uses. */
-function entryOf(module: Module): string | undefined {
-  const variables = module.scopes.acquire(module.program as never, true)?.variables ?? []
-  for (const [use] of variables.map((variable) => module.usesOf(variable))) {
-    const target = use && offeredBy(module, use)
-    if (target && 'entry' in target) return target.entry
-  }
-  return undefined
-}
 
 /** The rewritten file, unless nothing changed, and what became of each site. */
 export function rewriteModule(

@@ -20,6 +20,8 @@ export interface Services {
   watch?(file: string): void
   /** The map of what ran before us. It is asked for only to place a report. */
   earlierMap?(): EarlierMap
+  /** Whether the source is the file as it has just been read, which need not then be read again. */
+  isAsOnDisk?: boolean
   languageOf?(file: string): Language | undefined
   /** Whether another tool compiles that file before we see it. */
   isPrecompiled?(file: string): boolean
@@ -78,7 +80,7 @@ export class Build {
       watch: (file) => services.watch?.(file),
       hasLibrary: (importer) => this.#hasLibrary(importer),
       read(file) {
-        const code = readText(file)
+        const code = services.isAsOnDisk && file === source.file ? source.code : readText(file)
         const precompiled = services.isPrecompiled?.(file)
         return code === undefined
           ? undefined
@@ -88,7 +90,9 @@ export class Build {
     return after(compile(source, this.options, host), ({ output, sites }) => {
       if (sites.length > 0 && this.isHeard) {
         services.onSites?.()
-        this.#publish(placedOnDisk(sites, source, () => services.earlierMap?.()))
+        this.#publish(
+          services.isAsOnDisk ? sites : placedOnDisk(sites, source, () => services.earlierMap?.()),
+        )
       }
       return output
     })

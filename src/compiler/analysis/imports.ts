@@ -112,3 +112,13 @@ export function offeredBy(module: Module, expression: Node): Target | undefined 
   module.usesReexport ||= !!target && 'library' in target
   return target
 }
+
+/** The entry of the library that the file uses. */
+export function entryOf(module: Module): string | undefined {
+  const variables = module.scopes.acquire(module.program as never, true)?.variables ?? []
+  for (const [use] of variables.map((variable) => module.usesOf(variable))) {
+    const target = use && offeredBy(module, use)
+    if (target && 'entry' in target) return target.entry
+  }
+  return undefined
+}

@@ -15,12 +15,6 @@ export interface Origin {
 /** Output: new text, source, a part whose source is another file's, or a list of these. Source may appear many times. */
 export type Part = string | Slice | { readonly from: Origin; readonly part: Part } | Part[]
 
-export interface Output {
-  readonly code: string
-  /** Made when it is first read. Its first source is the file itself. */
-  readonly map: DecodedSourceMap
-}
-
 export const joined = (parts: Part[], separator: string): Part[] =>
   parts.map((part, i) => (i > 0 ? [separator, part] : part))
 
@@ -38,10 +32,11 @@ export function locator(
   source: string,
   lineBreak = /\n/g,
 ): (offset: number) => [line: number, column: number] {
-  const starts = [0, ...Array.from(source.matchAll(lineBreak), (found) => found.index + found[0].length)]
+  const starts = [0]
+  while (lineBreak.test(source)) starts.push(lineBreak.lastIndex)
   return (offset) => {
-    let [low, high] = [0, starts.length]
-    while (high - low > 1) {
+    let low = 0
+    for (let high = starts.length; high - low > 1;) {
       const middle = (low + high) >> 1
       if (starts[middle] <= offset) low = middle
       else high = middle
@@ -49,6 +44,17 @@ export function locator(
     return [low, offset - starts[low]]
   }
 }
+
+const enum Kind {
+  Space,
+  Word,
+  Sign,
+}
+
+const kindOf = (character: string): Kind =>
+  /[\w$]/.test(character) ? Kind.Word : /\s/.test(character) ? Kind.Space : Kind.Sign
+
+const ASCII_KINDS = Uint8Array.from({ length: 128 }, (_, code) => kindOf(String.fromCharCode(code)))
 
 /**
  * Lists where each word and sign came from; magic-string encodes the list. Its editor is not used, since it only
@@ -62,16 +68,26 @@ function mapOf(parts: Part, main: Origin): DecodedSourceMap {
     if (origin && !origins.has(origin))
       origins.set(origin, { index: origins.size, locate: locator(origin.source) })
     const from = origin && origins.get(origin)
-    let lineStart = -column
-    for (const { 0: token, index } of text.matchAll(from ? /\n|[\w$]+|\S/g : /\n/g)) {
-      if (token !== '\n')
-        mappings.at(-1)!.push([index - lineStart, from!.index, ...from!.locate(start + index)])
-      else {
-        mappings.push([])
-        lineStart = index + 1
+    let lineStart = 0
+    for (;;) {
+      const lineBreak = text.indexOf('\n', lineStart)
+      const end = lineBreak < 0 ? text.length : lineBreak
+      if (from) {
+        const [line, first] = from.locate(start + lineStart)
+        const segments = mappings[mappings.length - 1]
+        for (let at = lineStart, before = Kind.Space; at < end; at++) {
+          const kind: Kind = ASCII_KINDS[text.charCodeAt(at)] ?? kindOf(text[at])
+          if (kind === Kind.Sign || (kind === Kind.Word && before !== Kind.Word))
+            segments.push([column + at - lineStart, from.index, line, first + at - lineStart])
+          before = kind
+        }
       }
+      if (lineBreak < 0) break
+      mappings.push([])
+      column = 0
+      lineStart = lineBreak + 1
     }
-    column = text.length - lineStart
+    column += text.length - lineStart
   })
   const all = [...origins.keys()]
   return {
@@ -83,14 +99,22 @@ function mapOf(parts: Part, main: Origin): DecodedSourceMap {
   }
 }
 
-export function assemble(main: Origin, parts: Part): Output {
-  let code = ''
-  let map: DecodedSourceMap | undefined
-  eachPiece(parts, main, (text) => (code += text))
-  return {
-    code,
-    get map() {
-      return (map ??= mapOf(parts, main))
-    },
+/** A class, since V8 keeps all that an object literal's getter can reach until its next full collection. */
+export class Output {
+  readonly code: string
+  #map: DecodedSourceMap | undefined
+
+  constructor(
+    private readonly main: Origin,
+    private readonly parts: Part,
+  ) {
+    let code = ''
+    eachPiece(parts, main, (text) => (code += text))
+    this.code = code
+  }
+
+  /** Made when it is first read. Its first source is the file itself. */
+  get map(): DecodedSourceMap {
+    return (this.#map ??= mapOf(this.parts, this.main))
   }
 }

@@ -15,8 +15,9 @@ const MAY_PASS_ON =
 const LIBRARY_NAMES = new Set(Object.keys(library))
 
 export class Project implements Links {
-  /** `mayOffer` is asked at each use of an import. */
+  /** `mayOffer` and `find` are asked at each use of an import. */
   readonly #answers = new Map<Module, Map<string, boolean>>()
+  readonly #targets = new Map<Imported, Target | undefined>()
 
   constructor(private readonly files: Files) {}
 
@@ -50,7 +51,12 @@ export class Project implements Links {
     return !!this.files.source(file)?.precompiled
   }
 
-  find(from: Module, imported: Imported, seen = new Set<string>()): Target | undefined {
+  find(from: Module, imported: Imported): Target | undefined {
+    if (!this.#targets.has(imported)) this.#targets.set(imported, this.#follow(from, imported, new Set()))
+    return this.#targets.get(imported)
+  }
+
+  #follow(from: Module, imported: Imported, seen: Set<string>): Target | undefined {
     if (isEntry(imported.specifier)) return inLibrary(imported)
     const [name, ...path] = imported.path
     const file = name === undefined ? undefined : this.files.resolve(imported.specifier, from.file)
@@ -66,11 +72,11 @@ export class Project implements Links {
     if (named.has(name) || name === 'default') {
       const value = named.get(name)
       if (!value || 'type' in value) return value && { module, node: value, path }
-      return this.find(module, { specifier: value.specifier, path: [...value.path, ...path] }, seen)
+      return this.#follow(module, { specifier: value.specifier, path: [...value.path, ...path] }, seen)
     }
     for (const specifier of stars) {
       if (isEntry(specifier) && !LIBRARY_NAMES.has(name)) continue
-      const found = this.find(module, { specifier, path: imported.path }, seen)
+      const found = this.#follow(module, { specifier, path: imported.path }, seen)
       if (found) return found
     }
     return undefined

@@ -65,6 +65,7 @@ function setup(build: Build, bundler: PluginBuild): void {
       resolve: find,
       watch: (dependency) => watchFiles.push(dependency),
       earlierMap: () => attachedMap(source),
+      isAsOnDisk: code === onDisk,
       languageOf,
       isPrecompiled: (other) => code !== onDisk && extname(other) === extname(file),
     })
