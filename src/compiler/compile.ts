@@ -2,7 +2,7 @@
 import type { Module } from './analysis/module'
 import { parse, type Rejection } from './analysis/parse'
 import type { Awaitable, Host, Source } from './host'
-import { Output } from './output/assemble'
+import { Assembly, type Output } from './output/assemble'
 import { Files } from './project/files'
 import { mentionsLibrary, Project } from './project/project'
 import { placesIn, type Site } from './report'
@@ -39,7 +39,7 @@ export function compile(source: Source, { maxInstances }: CompileOptions, host?:
         return skipped(source, `the file does not parse: ${parsed.message}`, parsed.offset)
       parsed.links = project
       const { parts, sites } = rewriteModule(parsed, maxInstances, isUser || !!host?.hasLibrary(source.file))
-      return { output: parts ? new Output(parsed, parts) : undefined, sites }
+      return { output: parts ? new Assembly(parsed, parts) : undefined, sites }
     } catch (error) {
       // Analysis recurses, and a chain of thousands of calls overflows the stack.
       if (!(error instanceof RangeError)) throw error

@@ -65,6 +65,55 @@ it('a compiled table or match agrees with a plain scan, and calls what an uncomp
   }
 })
 
+it('rows that share tests, and are nested under them, agree with a plain scan', () => {
+  let nested = 0
+  for (let seed = 0; seed < 300; seed++) {
+    const random = seeded(seed)
+    const literal = () => ({ kind: 'literal', value: random.pick(['a', 'b', 1, undefined]) })
+    const leaf = () =>
+      random.below(6)
+        ? literal()
+        : random.pick([{ kind: 'any' }, { kind: 'oneOf', parts: [literal(), literal()] }])
+    const rest = () => (random.below(8) ? [] : [{ kind: 'rest', parts: [leaf()] }])
+    const array = () => ({ kind: 'array', parts: [...random.times(random.below(3), leaf), ...rest()] })
+    const fields = (inner) => () => ({
+      kind: 'fields',
+      fields: [
+        ['x', inner()],
+        ['y', leaf()],
+      ],
+    })
+    const columns = random.times(3, () =>
+      random.pick([leaf, array, fields(leaf), fields(array), fields(fields(leaf))]),
+    )
+    const rows = random.times(2 + random.below(6), () => ({
+      patterns: columns.map((column) => (random.below(8) ? column() : { kind: 'any' })),
+    }))
+    const sample = {
+      literal: (value) => value,
+      any: () => null,
+      oneOf: random.pick,
+      rest: ([item]) => item,
+      array: (items) => items,
+      fields: Object.fromEntries,
+    }
+    const calls = random.times(80, () => {
+      const usual = random.pick(rows)
+      return columns.map((_, i) => render((random.below(4) ? usual : random.pick(rows)).patterns[i], sample))
+    })
+    const source = `import * as sd from 'static-dispatch'
+      export default (a, b, c) => sd.match(a, b, c)${chainOf(rows, false, (handler) => handler)}`
+    const { code } = compile(source, { strict: true })
+    nested += code.split('(-1)').length > 2
+    const run = evaluate(code)
+    expect(
+      calls.map((args) => run(...args)),
+      code,
+    ).toEqual(calls.map((args) => firstMatch(rows, args)))
+  }
+  expect(nested).toBeGreaterThan(200)
+})
+
 const formsFor = (makers) => ({
   literal: (value) => (value === 0 ? 0 : value),
   when: (name) => makers.when(PREDICATES[name]),

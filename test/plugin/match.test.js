@@ -1,7 +1,7 @@
 import { buildSync } from 'esbuild'
 import { expect, it } from 'vitest'
 import { ROOT } from '../support/project.js'
-import { compile, evaluate, expectBoth } from './harness.js'
+import { compile, evaluate, expectBoth, expectProject } from './harness.js'
 
 const IMPORT = `import { _, arrayOf, instanceOf, is, match, template, when } from 'static-dispatch'\n`
 
@@ -78,6 +78,62 @@ it('gives each closure that a handler makes its own value', () => {
     export default f().map((get) => get())`,
     [0, 1, 2],
   )
+})
+
+it('makes a test that rows share only once', () => {
+  const source = `${IMPORT}const log = []
+    const watched = (value) => new Proxy(value, { get: (target, key) => (log.push(key), target[key]) })
+    const run = (user, command) => match(watched(user), watched(command))
+      .on([{ role: 'admin' }, ['move', _]], () => 1)
+      .on([{ role: 'admin' }, ['stop']], () => 2)
+      .on([{ role: 'guest' }, ['move', _]], () => 3)
+      .on([_, ['say', _, _]], () => 4)
+      .otherwise(() => 0)
+    const traced = (role, ...command) => [run({ role }, command), ...log.splice(0)].join(' ')
+    export default [traced('guest', 'move', 1), traced('guest', 'stop'), traced('guest', 'say', 1, 2)]`
+  const { code } = compile(source, { strict: true })
+  expect(evaluate(code)).toEqual(['3 length 0 role', '0 length role', '4 length 0'])
+  expect(code.match(/isArray/g)).toHaveLength(1)
+})
+
+it('keeps the order of rows that overlap, or that a guard changes the value between', () => {
+  expectCompiled(
+    `const run = (value) => match(value)
+      .on([1, 'a'], () => 1).on([1, ...arrayOf(is.string)], () => 2).on([1, _], () => 3).otherwise(() => 0)
+    const changed = match({ tag: 'a' })
+      .on({ tag: 'a' }, (value) => void (value.tag = 'b'), () => 1).on({ tag: 'b' }, () => 2).on({ tag: 'a' }, () => 3)
+      .exhaustive()
+    export default [run([1, 'a']), run([1, 'b']), run([1, 2]), run('1a'), changed]`,
+    [1, 2, 3, 0, 2],
+  )
+})
+
+it('gives a tagged template in the fallback one strings object, however the rows miss', () => {
+  expectCompiled(
+    `const strings = (given) => given
+    const run = (value) => match(value).on([1, 1], () => 1).on([2], () => 2).otherwise(() => strings\`\`)
+    export default new Set([run(0), run([]), run([1, 2])]).size`,
+    1,
+  )
+})
+
+it('writes imported constants into patterns, and runs the rows as written if they have changed', async () => {
+  const tags = (key) => `export const KEY = '${key}'
+    export enum Button { Left, Right }
+    export const COMMANDS = { stop: 'stop' } as const`
+  const files = {
+    'tags.ts': tags('key'),
+    'main.ts': `${IMPORT}import { Button, KEY } from './tags'
+      import * as tags from './tags'
+      const run = (event) => match(event)
+        .on({ type: KEY }, () => 1).on({ button: Button.Right }, () => 2).on([tags.COMMANDS.stop], () => 3)
+        .otherwise(() => 0)
+      export default [{ type: 'key' }, { type: 'press' }, { button: 1 }, { button: 0 }, ['stop']].map(run)`,
+  }
+  const { compiled, sites } = await expectProject(files, [1, 0, 2, 0, 3], { strict: true })
+  expect(sites).toMatchObject([{ name: 'match', compiled: true }])
+  expect(compiled['main.ts']).toMatch(/==="key"[^]*===1[^]*==="stop"/)
+  await expectProject(files, [0, 1, 2, 0, 3], { strict: true }, { 'tags.ts': tags('press') })
 })
 
 it('says why a match is left to the run time', () => {

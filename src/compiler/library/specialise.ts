@@ -7,7 +7,7 @@ import { Constants } from '../evaluator/constants'
 import { fold } from '../evaluator/fold'
 import { paste, type Argument } from '../evaluator/inline'
 import { repeatBody } from '../evaluator/unroll'
-import { Output, type Part } from '../output/assemble'
+import { Assembly, type Part } from '../output/assemble'
 import { Unit } from '../output/unit'
 import { Writer, type Rewrite } from '../output/writer'
 import { restoreConstants } from './constants'
@@ -83,5 +83,5 @@ export function specialise(bundle: string, only?: readonly string[]): string {
     (node.type === 'CallExpression' ? pasteHelper(node, only, open, writer) : undefined) ??
     (only ? undefined : repeatBody(node, writer))
   const writer = new Writer(new Unit(module, 1), { rewrite, constants: new Constants(module) })
-  return new Output(module, writer.inside(module.program, { start: 0, end: code.length })).code
+  return new Assembly(module, writer.inside(module.program, { start: 0, end: code.length })).code
 }

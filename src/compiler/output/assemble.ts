@@ -99,8 +99,14 @@ function mapOf(parts: Part, main: Origin): DecodedSourceMap {
   }
 }
 
+export interface Output {
+  readonly code: string
+  /** Made when it is first read. Its first source is the file itself. */
+  readonly map: DecodedSourceMap
+}
+
 /** A class, since V8 keeps all that an object literal's getter can reach until its next full collection. */
-export class Output {
+export class Assembly implements Output {
   readonly code: string
   #map: DecodedSourceMap | undefined
 
@@ -113,7 +119,6 @@ export class Output {
     this.code = code
   }
 
-  /** Made when it is first read. Its first source is the file itself. */
   get map(): DecodedSourceMap {
     return (this.#map ??= mapOf(this.parts, this.main))
   }

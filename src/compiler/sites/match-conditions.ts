@@ -1,8 +1,6 @@
 /** Prints the tests of a `match`'s rows as conditions, which are evaluated in turn until one holds. */
 import type { Callable } from '../../common/check'
 import { Check } from '../../dispatch/check-kind'
-import { isPlainKey } from '../../dispatch/plain-key'
-import { isBelow } from '../../dispatch/table/plan'
 import {
   printIn,
   printLength,
@@ -10,10 +8,10 @@ import {
   printTest,
   type TestSpelling,
 } from '../../dispatch/table/print-test'
-import type { Test } from '../../dispatch/table/read-row'
 import { literal } from '../evaluator/operators'
 import type { Part } from '../output/assemble'
 import type { Writer } from '../output/writer'
+import { headsOf, rivalOf, type Probe } from './match-probes'
 
 /** How the `match` spells what exists at run time. */
 export interface Operands {
@@ -24,19 +22,6 @@ export interface Operands {
 
 /** Stands on both sides of the number of a part, inside printed text. No literal holds it unescaped. */
 const HOLE = '\0'
-
-/**
- * A test of literals that also shows the value at `place` to have fields, since a primitive would give
- * `undefined`. It saves a test of `typeof`, which costs a third of the whole match.
- */
-const witnessOf = ({ place }: Test, tests: readonly Test[]): Test | undefined =>
-  tests.find(
-    (test) =>
-      test.kind === Check.In &&
-      !test.operand.includes(undefined) &&
-      isBelow(test.place, place) &&
-      test.place.keys.slice(place.keys.length).every(isPlainKey),
-  )
 
 /**
  * A function that gives a primitive, to read from in place of `null`. `?.` means the same, but engines compile
@@ -54,13 +39,15 @@ function isArrayName({ unit }: Writer): string {
 
 export class Conditions {
   readonly #holes: Part[] = []
-  /** The variable for each expression that an earlier row has read. */
-  readonly #known = new Map<string, string>()
   readonly #spelling: TestSpelling
 
   constructor(
-    operands: Operands,
+    private readonly operands: Operands,
     private readonly writer: Writer,
+    /** The variable for each expression that an earlier row has read. */
+    private readonly known = new Map<string, string>(),
+    /** The expressions that are sure to be arrays. */
+    private readonly arrays: readonly string[] = [],
   ) {
     const hole = (part: Part): string => HOLE + (this.#holes.push(part) - 1) + HOLE
     this.#spelling = {
@@ -79,47 +66,60 @@ export class Conditions {
 
   /** Call this where the user's code runs between rows, since it may change what has been read. */
   forget(): void {
-    this.#known.clear()
+    this.known.clear()
   }
 
-  /** The condition that all the tests pass. */
-  print(tests: readonly Test[]): Part {
+  /** For code that runs only sometimes, so that what it reads is not known after it. */
+  nested(arrays = this.arrays): Conditions {
+    return new Conditions(this.operands, this.writer, new Map(this.known), arrays)
+  }
+
+  knowsArray(probe: Probe): boolean {
+    return this.arrays.includes(this.#value(probe))
+  }
+
+  /** The condition that the probe's value is an array, and the conditions for where it holds. */
+  ifArray(probe: Probe): [condition: string, inner: Conditions] {
+    const value = this.#value(probe)
+    return [`${this.#spelling.isArray()}(${value})`, this.nested([...this.arrays, value])]
+  }
+
+  /** The condition that all the probes pass. What the rows `below` need too is read before them all, and kept. */
+  print(probes: readonly Probe[], below: readonly (readonly Probe[])[]): Part {
     const reads: string[] = []
-    const printed: string[] = []
-    for (let left = tests; left.length > 0;) {
-      const [first, ...others] = left
-      const test = (first.kind === Check.HasFields && witnessOf(first, others)) || first
-      const isShown = (other: Test): boolean =>
-        test !== first && other.kind === Check.HasFields && isBelow(test.place, other.place)
-      left = others.filter((other) => other !== test && !isShown(other))
-      printed.push(this.#test(test, first.place.keys.length, reads))
-    }
+    const kept = headsOf(probes).filter((head) => below.some((row) => rivalOf(head, row)))
+    const printed = probes.map((probe) =>
+      this.#test(probe, (expression) => {
+        if (kept.includes(probe) && !this.known.has(expression)) {
+          this.known.set(expression, this.writer.temporary('read')!)
+          reads.push(`${this.known.get(expression)}=${expression}`)
+        }
+        return this.known.get(expression) ?? expression
+      }),
+    )
     const text = `(${[...reads, printed.join('&&') || true]})`
     return text.split(HOLE).map((piece, i) => (i % 2 ? this.#holes[+piece] : piece))
   }
 
-  /** Earlier tests of the row vouch for the owners of the first `depth` keys of the test's place. */
-  #test(test: Test, depth: number, reads: string[]): string {
-    const { place } = test
-    const spelling = this.#spelling
-    // What leans on no earlier test is read before them all, and kept for the rows below.
-    const shared = (expression: string): string => (depth > 0 ? expression : this.#keep(expression, reads))
-    const value = place.keys
+  #value({ test: { place }, depth }: Probe): string {
+    return place.keys
       .slice(depth)
       .reduce<string>(
         (owner, key) => `(${owner}??${primitiveName(this.writer)}())[${literal(key)}]`,
-        printPlace(place, spelling, depth),
+        printPlace(place, this.#spelling, depth),
       )
-    if (test.kind === Check.In && place.keys.length > 0) return printIn(shared(value), test.operand, spelling)
-    if (test.kind !== Check.IsArray) return printTest(test, spelling)
-    return printLength(shared(`(${spelling.isArray()}(${value})?${value}.length:-1)`), test.operand)
   }
 
-  #keep(expression: string, reads: string[]): string {
-    if (!this.#known.has(expression)) {
-      this.#known.set(expression, this.writer.temporary('read')!)
-      reads.push(`${this.#known.get(expression)}=${expression}`)
-    }
-    return this.#known.get(expression)!
+  #test(probe: Probe, read: (expression: string) => string): string {
+    const { test } = probe
+    const spelling = this.#spelling
+    const value = this.#value(probe)
+    if (test.kind === Check.In && test.place.keys.length > 0)
+      return printIn(read(value), test.operand, spelling)
+    if (test.kind !== Check.IsArray) return printTest(test, spelling)
+    const length = this.knowsArray(probe)
+      ? `${value}.length`
+      : `(${spelling.isArray()}(${value})?${value}.length:-1)`
+    return printLength(read(length), test.operand)
   }
 }

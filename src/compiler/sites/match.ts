@@ -4,19 +4,24 @@ import { ROLES } from '../../dispatch/matcher'
 import type { Row } from '../../dispatch/table/plan'
 import { hasPredicate } from '../../dispatch/table/read-row'
 import { functionAt } from '../analysis/bindings'
-import { bare, type Call, type Node } from '../analysis/syntax'
+import { bare, findAll, type Call, type Node } from '../analysis/syntax'
 import { isInert } from '../evaluator/effects'
 import { paste } from '../evaluator/inline'
 import { literal } from '../evaluator/operators'
 import { joined, type Part } from '../output/assemble'
 import type { Writer } from '../output/writer'
 import { Conditions, type Operands } from './match-conditions'
+import { probesOf } from './match-probes'
+import { printTree } from './match-tree'
 import type { Chain } from './table-chain'
 import { checked, noMatchName } from './table-operands'
 import { TableReader, type Operand } from './table-reader'
 
 /** Conditions nest, and parsers recurse on them. */
 const MAX_ROWS = 500
+
+/** In characters: the longest fallback that is written once for each way to miss. */
+const MAX_REPEATED = 80
 
 const asks = ({ tests, guard }: Row): boolean => !!guard || tests.some(hasPredicate)
 
@@ -53,6 +58,14 @@ class MatchPrinter implements Operands {
     return pasted || [this.writer.expression(node), `(${args})`]
   }
 
+  /** Whether a call of the function may be written many times. A tagged template would get new strings in each. */
+  #mayRepeat(fn: Callable): boolean {
+    const { operand, node } = this.table.standIns.get(fn)!
+    if (this.#stored.has(operand)) return true
+    const isShort = node.range[1] - node.range[0] <= MAX_REPEATED
+    return isShort && findAll(node, ({ type }) => type === 'TaggedTemplateExpression').length === 0
+  }
+
   /** The steps of a comma expression, the last of which is the result. */
   steps(): Part[] {
     const { table, writer } = this
@@ -68,19 +81,29 @@ class MatchPrinter implements Operands {
       for (const operand of operands.filter((each) => each.row === row))
         steps.push([`${this.#stored.get(operand)} = `, checked(operand, writer)])
     }
-    const branches = table.rows.map((row, i): Part => {
+    const { rows, fallback } = table
+    const probes = rows.map(({ tests }) => probesOf(tests))
+    const miss = (): Part => (fallback ? this.call(fallback) : `${noMatchName(writer.unit)}(${this.values})`)
+    if (!winner && !rows.some(asks) && (!fallback || this.#mayRepeat(fallback))) {
+      const branches = rows.map(({ handler }, i) => {
+        evaluate(i)
+        return { probes: probes[i], result: this.call(handler) }
+      })
+      evaluate(rows.length)
+      return [...steps, printTree(branches, miss(), conditions)]
+    }
+
+    const branches = rows.map((row, i): Part => {
       evaluate(i)
-      const condition = [conditions.print(row.tests), row.guard ? [' && ', this.call(row.guard)] : '']
-      if (winner || asks(row)) conditions.forget()
+      const forgets = winner || asks(row)
+      const tests = conditions.print(probes[i], forgets ? [] : probes.slice(i + 1))
+      const condition = [tests, row.guard ? [' && ', this.call(row.guard)] : '']
+      if (forgets) conditions.forget()
       if (winner) steps.push([`${winner} = ${winner} || (`, condition, ` ? ${i + 1} : 0)`])
       return [winner ? `${winner} === ${i + 1}` : condition, ' ? ', this.call(row.handler), ' : ']
     })
-    evaluate(table.rows.length)
-    const { fallback } = table
-    return [
-      ...steps,
-      [branches, fallback ? this.call(fallback) : `${noMatchName(writer.unit)}(${this.values})`],
-    ]
+    evaluate(rows.length)
+    return [...steps, [branches, miss()]]
   }
 }
 
