@@ -1,10 +1,11 @@
 /** One round of a row: a new process for each contender. */
 import { start } from './engines/index.js'
+import { onOneCore } from './one-core.js'
 
 /** In milliseconds, but for the number of turns. */
 export const PACES = {
   full: { warmUp: 100, longestSettling: 1500, turn: 5, turns: 9 },
-  quick: { warmUp: 0, longestSettling: 0, turn: 0, turns: 1 },
+  quick: { turn: 0, turns: 1 },
 }
 
 /** A run of this many milliseconds needs no settling, and turns that add up to it are enough. */
@@ -15,17 +16,18 @@ export function median(values) {
   return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2
 }
 
+async function warmUpAll(children, { warmUp, longestSettling }) {
+  // In two passes, so that a contender's compiler threads can finish while the others run.
+  const brief = []
+  for (const child of children) if ((await child.ask(['warm', warmUp])) < LONG) brief.push(child)
+  for (const child of brief) await child.ask(['settle', longestSettling])
+}
+
 /**
  * A shared machine changes speed from second to second. So the contenders take short turns, one at a time, and each
  * turn counts as a ratio to the baseline's turn just before.
  */
-async function steadyState(children, { warmUp, longestSettling, turn, turns }) {
-  // In two passes, so that a contender's compiler threads can finish while the others run.
-  const brief = []
-  for (const child of warmUp > 0 ? children : [])
-    if ((await child.ask(['warm', warmUp])) < LONG) brief.push(child)
-  for (const child of brief) await child.ask(['settle', longestSettling])
-
+async function takeTurns(children, { turn, turns }) {
   const records = children.map((child) => ({ child, spent: 0, ratios: [] }))
   const baseline = []
   for (let i = 0; i < turns; i++) {
@@ -37,6 +39,12 @@ async function steadyState(children, { warmUp, longestSettling, turn, turns }) {
     }
   }
   return records.map(({ ratios }) => median(ratios) * median(baseline))
+}
+
+async function steadyState(children, pace) {
+  if (pace === PACES.quick) return takeTurns(children, pace)
+  await warmUpAll(children, pace)
+  return onOneCore(() => takeTurns(children, pace))
 }
 
 async function coldStart(children, time) {
