@@ -5,8 +5,7 @@ import { MATCHER, ROLES } from './matcher'
 export type Handlers = Record<string, Callable>
 
 /** A plain object of any realm has a prototype with no prototype of its own, or none at all. */
-const isPlain = (value: object): boolean =>
-  !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
+const isPlain = (value: object): boolean => !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
 
 export const checkFields = (pattern: object): unknown =>
   isPlain(pattern) || refuse('A pattern must be a literal, a plain object, an array or a matcher', pattern)

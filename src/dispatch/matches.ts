@@ -18,7 +18,11 @@ const look = (pattern: Fields, value: Fields, asks: boolean, isRow?: boolean): A
     const rest = restIn(pattern)
     if (!Array.isArray(value)) return Answer.No
     const extra = value.length - pattern.length
-    if (!isRow && (rest < 0 ? extra : extra < -1)) return Answer.No
+    if (isRow) {
+      // An array is ruled out by its length or an item. An object before it would first have its symbols listed.
+      for (let at = 0; at < pattern.length; at++)
+        if (Array.isArray(pattern[at]) && !matches(pattern[at], value[at], false)) return Answer.No
+    } else if (rest < 0 ? extra : extra < -1) return Answer.No
     for (let at = 0, i = 0; at < pattern.length; at++) {
       if (at !== rest) answer &&= answer & matches(pattern[at], value[i++], asks)
       else
@@ -60,7 +64,7 @@ const look = (pattern: Fields, value: Fields, asks: boolean, isRow?: boolean): A
  */
 export const matches = (pattern: unknown, value: unknown, asks: boolean, isRow?: boolean): Answer => {
   if (!hasFields(pattern))
-    return pattern === value || (Number.isNaN(pattern) && Number.isNaN(value)) ? Answer.Yes : Answer.No
+    return pattern === value || (pattern !== pattern && value !== value) ? Answer.Yes : Answer.No
   const answer = look(pattern, value as Fields, false, isRow)
   return asks && answer === Answer.Open ? look(pattern, value as Fields, asks, isRow) : answer
 }
