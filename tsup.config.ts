@@ -85,6 +85,13 @@ function declarations(entries: Record<string, string>): Record<string, string> {
   )
 }
 
+const { plugin, ...checked } = declarations({
+  index: 'index',
+  plugin: 'hosts/plugin',
+  loader: 'hosts/loader',
+  register: 'hosts/register',
+})
+
 export default defineConfig([
   core('portable'),
   core('codegen'),
@@ -112,14 +119,7 @@ export default defineConfig([
     onSuccess: async () => writeFileSync('dist/plugin-required.d.cts', REQUIRED_PLUGIN),
   },
   // One set of declarations for both builds, so that their types are interchangeable.
-  {
-    ...common,
-    entry: declarations({
-      index: 'index',
-      plugin: 'hosts/plugin',
-      loader: 'hosts/loader',
-      register: 'hosts/register',
-    }),
-    dts: { only: true },
-  },
+  { ...common, entry: checked, dts: { only: true } },
+  // These name every host, and an import of one that is not installed must be no error.
+  { ...common, entry: { plugin }, dts: { only: true, banner: '// @ts-nocheck' } },
 ])

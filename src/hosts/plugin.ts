@@ -1,5 +1,6 @@
 import type { UnpluginInstance, UnpluginOptions } from 'unplugin'
 import type { Options } from './options'
+import type { Plugins } from './plugin-types'
 import {
   Build,
   bunPlugin,
@@ -18,28 +19,6 @@ export type { Site } from '../compiler/report'
 export type { Options } from './options'
 
 needPeer('static-dispatch/plugin', 'oxc-parser')
-
-// Each host's own type is wider than these, and naming it would need that host to be installed.
-type Named = { name: string }
-type WithSetup = { name: string; setup: (host: unknown) => void }
-type Applied = { apply: (compiler: unknown) => void }
-
-interface Plugins {
-  vite: (options?: Options) => Named
-  rollup: (options?: Options) => Named
-  rolldown: (options?: Options) => Named
-  esbuild: (options?: Options) => WithSetup
-  webpack: (options?: Options) => Applied
-  rspack: (options?: Options) => Applied
-  rsbuild: (options?: Options) => WithSetup
-  bun: (options?: Options) => WithSetup
-  /** Needs unplugin. */
-  farm: (options?: Options) => Named
-  /** Needs unplugin. */
-  unloader: (options?: Options) => Named
-  /** The factory, for unplugin's `createUnplugin`. */
-  raw: (options?: Options, meta?: unknown) => Named
-}
 
 const host =
   <Made>(make: (build: Build) => object) =>
