@@ -36,6 +36,8 @@ function whyUnknown(node: Node, constants: Constants): string {
 
 export class CopyNotes {
   readonly unrolled = new Set<Node>()
+  /** The classes whose fields are set once. */
+  readonly classes = new Set<Node>()
   readonly #choices = new Set<Variable>()
   readonly #remaining = new Map<Node, string>()
 
@@ -64,13 +66,23 @@ export class CopyNotes {
     )
   }
 
+  fieldsStay(body: Node, { module }: Constants, reason: string): void {
+    this.#note(
+      { ...body, range: [body.range[0], body.range[0]] },
+      module,
+      `fields start as undefined, as ${reason}`,
+    )
+  }
+
   /** The clauses that follow the number of copies. */
   describe(): string[] {
     const { size } = this.unrolled
+    const classes = this.classes.size
     const remaining = [...new Set(this.#remaining.values())]
     const more = remaining.length > SHOWN ? [`${remaining.length - SHOWN} more tests remain`] : []
     return [
       ...(size > 0 ? [`${size} ${size === 1 ? 'loop' : 'loops'} unrolled`] : []),
+      ...(classes > 0 ? [`fields set once in ${classes} ${classes === 1 ? 'class' : 'classes'}`] : []),
       ...remaining.slice(0, SHOWN),
       ...more,
     ]

@@ -118,7 +118,7 @@ export function functionTemplateCalls(): Rewrite {
     const isSure = callee.type === 'Identifier' && isInitialised(module, callee)
     const target: Part =
       copy.template.module !== unit.module
-        ? linkedCallee(copy, writer.write(callee))
+        ? linkedCallee(copy, callee, writer)
         : isSure
           ? copy.name
           : ['(', writer.write(callee), `, ${copy.name})`]

@@ -7,6 +7,7 @@ import { joined, type Part } from '../../output/assemble'
 import type { Rewrite, Writer } from '../../output/writer'
 import { callWith } from '../receiver'
 import { isTemplateCall, takesFunction } from './definition'
+import { settingFieldsOnce } from './fields'
 import { asComment, showValue } from './labels'
 import { bindingsFor, choicesOf, readTemplate, type Literals, type TemplateSite } from './read-factory'
 
@@ -49,6 +50,7 @@ export function copyOf(
   const bindings = bindingsFor(factory, choice, writer.constants)
   notes.track(bindings.map(([variable]) => variable))
   const copy = writer.with({
+    rewrite: settingFieldsOnce(writer.context.rewrite),
     constants: writer.constants.with(bindings),
     copies: writer.copies * count,
     notes,

@@ -8,6 +8,7 @@ import { joined, type Part } from '../../output/assemble'
 import type { Rewrite, Writer } from '../../output/writer'
 import { argumentsOf } from '../receiver'
 import { templateAt } from './definition'
+import { mayRunEarly } from './holders'
 import { readAxes } from './read-factory'
 import { planLookup, type Lookup } from './slots'
 
@@ -34,8 +35,8 @@ function lookupAt(node: Node, writer: Writer): Lookup | undefined {
   unit.compiled(
     node,
     'instance',
-    lookup.branches.length > 1
-      ? `a branch for each of ${lookup.branches.length} instances`
+    lookup.places.length > 1
+      ? `a branch for each of ${lookup.places.length} instances`
       : 'kept after its first lookup',
   )
   return lookup
@@ -57,33 +58,37 @@ const mayRepeat = ({ arguments: args, optional }: Call): boolean =>
       ).length === 0,
   )
 
-const branching = ({ setUp, branches, miss }: Lookup, then: Part = ''): Part => [
+const branching = (
+  { setUp, branches, otherwise }: Pick<Lookup, 'setUp' | 'branches' | 'otherwise'>,
+  then: Part = '',
+): Part => [
   '(',
   setUp,
-  branches.map(([test, instance]) => [`${test} ? ${instance}`, then, ' : ']),
-  miss,
+  branches.map(([test, instance]) => [`${test} ? `, instance, then, ' : ']),
+  otherwise,
   then,
   ')',
 ]
 
 /** Makes the rewrite for one file. */
 export function instanceLookups(): Rewrite {
-  /** The instances that each variable was last seen to be set to. Only ever a guess, which the output tests. */
-  const held = new Map<Variable, string[]>()
+  /** The lookup that each variable was last seen to be set by. Only ever a guess, which the output tests. */
+  const held = new Map<Variable, Lookup>()
 
   return (node, writer) => {
     if (node.type !== 'CallExpression') return undefined
     const { module } = writer.constants
     const callee = bare(node.callee)
     const args = (): Part => ['(', joined(argumentsOf(node, writer), ', '), ')']
-    const instances = held.get(module.variableAt(callee)!)
-    if (instances && mayRepeat(node)) {
-      const branches = instances.map(
-        (instance) => [`${(callee as { name: string }).name} === ${instance}`, instance] as const,
-      )
+    const source = held.get(module.variableAt(callee)!)
+    if (source && mayRepeat(node) && (source.isHoisted || !mayRunEarly(node, writer.unit))) {
+      // The last instance has the call as it was written to itself.
+      const branches = source.places
+        .slice(0, -1)
+        .map((place) => [`${(callee as { name: string }).name} === ${place}`, `(0, ${place})`] as const)
       return writer.context.edits?.has(callee)
         ? undefined
-        : branching({ setUp: '', branches, miss: writer.write(callee) }, args())
+        : branching({ setUp: '', branches, otherwise: writer.write(callee) }, args())
     }
     const called = mayRepeat(node) ? lookupAt(callee, writer) : undefined
     if (called) return branching(called, args())
@@ -96,11 +101,7 @@ export function instanceLookups(): Rewrite {
         : parent?.type === 'AssignmentExpression'
           ? module.variableAt(parent.left)
           : undefined
-    if (lookup && variable && lookup.branches.length > 1)
-      held.set(
-        variable,
-        lookup.branches.map(([, instance]) => instance),
-      )
+    if (lookup && variable && lookup.places.length > 1) held.set(variable, lookup)
     return lookup && branching(lookup)
   }
 }

@@ -1,67 +1,103 @@
-/** Keeps the instances that one lookup has given in variables, one for each choice that it could ask for. */
+/** Keeps the instances that one lookup has given in slots, one for each choice that it could ask for. */
 import { TEMPLATE_PROTOCOL } from '../../../template/mark'
 import { bare, type Call } from '../../analysis/syntax'
 import { literal } from '../../evaluator/operators'
 import type { Part } from '../../output/assemble'
 import type { Unit } from '../../output/unit'
 import type { Writer } from '../../output/writer'
+import { declareHolder, mayRunEarly } from './holders'
 import type { StaticAxis } from './read-factory'
 
 const MAX_BRANCHES = 16
 
 /** An axis whose value is only known at run time, with the text of each value to compare it with. */
 interface OpenAxis {
-  readonly name: string
+  /** The variable that holds the value asked for. */
+  readonly given: string
   readonly values: string[]
   /** The variables that stand for values which are no literals, such as constructors. They are filled as met. */
   readonly learnt: string[]
 }
 
 interface Slot {
-  readonly name: string
-  /** The test for this slot, given how to read each axis. */
-  test(read: (axis: string) => string): string[]
+  /** The variable or field that keeps the instance. */
+  readonly place: string
+  /** Whether this is the choice asked for. Empty if there is no other. */
+  readonly test: string
 }
 
 export interface Lookup {
   /** Evaluates the choice's values, and is empty or ends in a comma. */
   readonly setUp: Part
-  readonly branches: readonly (readonly [test: string, instance: string])[]
-  readonly miss: Part
+  readonly branches: readonly (readonly [test: string, instance: Part])[]
+  /** The instance if no branch is taken. */
+  readonly otherwise: Part
+  readonly places: readonly string[]
+  /** Whether the places can be read before the file has started. */
+  readonly isHoisted: boolean
 }
 
-function slotsFor(open: readonly OpenAxis[], unit: Unit): Slot[] {
-  const choices = open.reduce<[string, string][][]>(
-    (all, { name, values }) =>
-      all.flatMap((choice) => values.map((value): [string, string][] => [...choice, [name, value]])),
+function slotsFor(open: readonly OpenAxis[], isHoisted: boolean, unit: Unit): Slot[] {
+  const choices = open.reduce<string[][]>(
+    (all, { given, values }) =>
+      all.flatMap((tests) => values.map((value) => [...tests, `${given} === ${value}`])),
     [[]],
   )
-  return choices.map((choice) => ({
-    name: unit.name('instance'),
-    test: (read) => choice.map(([axis, value]) => `${read(axis)} === ${value}`),
-  }))
+  return choices.map((tests) => {
+    const name = unit.name('instance')
+    if (isHoisted) unit.helpers.push(`var ${name};`)
+    else declareHolder(name, unit)
+    return { place: isHoisted ? name : `${name}.$made`, test: tests.join(' && ') }
+  })
 }
 
+const parametersFor = (open: readonly OpenAxis[]): string =>
+  ['template', ...open.map(({ given }) => given)].join(', ')
+
 /** Declares the function that asks the template, and keeps the answer if a real template gave it. */
-function declareMiss(open: readonly OpenAxis[], slots: readonly Slot[], unit: Unit): string {
-  const read = (axis: string): string => `choice[${literal(axis)}]`
+function declareMiss(choice: string, open: readonly OpenAxis[], slots: readonly Slot[], unit: Unit): string {
   const learning = open.filter(({ learnt }) => learnt.length > 0)
-  const learn = learning.map(({ name, values, learnt }) => {
-    const fill = learnt.map((each) => `if (${each} === void 0) ${each} = ${read(name)}; `).join('else ')
-    return `if (${read(name)} === void 0) return made; if (![${values}].includes(${read(name)})) { ${fill}} `
+  const learn = learning.map(({ given, values, learnt }) => {
+    const fill = learnt.map((each) => `if (${each} === void 0) ${each} = ${given}; `).join('else ')
+    return `if (${given} === void 0) return made; if (![${values}].includes(${given})) { ${fill}} `
   })
-  const keep = slots.map((slot) => `if (${slot.test(read).join(' && ') || true}) ${slot.name} = made; `)
-  unit.helpers.push(
-    `var ${[...slots.map(({ name }) => name), ...learning.flatMap(({ learnt }) => learnt)].join(', ')};`,
-  )
+  const keep = slots.map(({ test, place }) => `${test && `if (${test}) `}${place} = made; `)
+  for (const { learnt } of learning) unit.helpers.push(`var ${learnt.join(', ')};`)
   const isReal = `template[Symbol.for(${literal(TEMPLATE_PROTOCOL)})]?.[0] === template`
-  return unit.declare('lookUp', 'template, choice', [
-    'const made = template(choice); ',
+  return unit.declare('lookUp', parametersFor(open), [
+    `const made = template(${choice}); `,
     `if (${isReal}) { `,
     learn,
     keep,
     '} return made',
   ])
+}
+
+function branchesFor(
+  choice: string,
+  open: readonly OpenAxis[],
+  call: Call,
+  writer: Writer,
+): Omit<Lookup, 'setUp'> {
+  const { unit } = writer
+  const isHoisted = mayRunEarly(call, unit)
+  const slots = slotsFor(open, isHoisted, unit)
+  const lookUp = declareMiss(choice, open, slots, unit)
+  const args: Part = ['(', writer.expression(call.callee), open.map(({ given }) => `, ${given}`), ')']
+  const branches = slots.map(
+    ({ test, place }) => [test, [`(${place} ?? ${lookUp}`, args, ')'] as Part] as const,
+  )
+  const kept = { places: slots.map(({ place }) => place), isHoisted }
+  if (open.length === 0) return { ...kept, branches: [], otherwise: branches[0][1] }
+  if (isHoisted || open.some(({ learnt }) => learnt.length > 0))
+    return { ...kept, branches, otherwise: [lookUp, args] }
+
+  // Only a value off its axis is left, and a call that has never run keeps V8 from hoisting checks out of the loop
+  // around it. So the last choice shares that call, which V8 turns into a check of the callee.
+  const { test, place } = slots.at(-1)!
+  const parameters = parametersFor(open)
+  const last = unit.declare('lastInstance', parameters, `return ${place} ?? ${lookUp}(${parameters})`)
+  return { ...kept, branches: branches.slice(0, -1), otherwise: [`(${test} ? ${last} : ${lookUp})`, args] }
 }
 
 export function planLookup(call: Call, axes: readonly StaticAxis[], writer: Writer): Lookup | string {
@@ -86,22 +122,10 @@ export function planLookup(call: Call, axes: readonly StaticAxis[], writer: Writ
   }
   const openAxes = open.map(({ name, values }): OpenAxis => {
     const texts = values.map((known) => (known ? literal(known.value) : unit.name('value')))
-    return { name, values: texts, learnt: texts.filter((_, i) => !values[i]) }
+    return { given: names.get(name)!, values: texts, learnt: texts.filter((_, i) => !values[i]) }
   })
-  const slots = slotsFor(openAxes, unit)
   const fields = [...properties].map(
     ([name, { value }]) => `${literal(name)}: ${names.get(name) ?? literal(constants.of(value)!.value)}`,
   )
-  return {
-    setUp,
-    branches: slots.map((slot) => [
-      [...slot.test((axis) => names.get(axis)!), `${slot.name} !== void 0`].join(' && '),
-      slot.name,
-    ]),
-    miss: [
-      `${declareMiss(openAxes, slots, unit)}(`,
-      writer.expression(call.callee),
-      `, { ${fields.join(', ')} })`,
-    ],
-  }
+  return { setUp, ...branchesFor(`{ ${fields.join(', ')} }`, openAxes, call, writer) }
 }

@@ -9,6 +9,8 @@ import type { Known } from '../../evaluator/values'
 import { joined, type Part } from '../../output/assemble'
 import type { Unit } from '../../output/unit'
 import { Writer, type Context } from '../../output/writer'
+import { settingFieldsOnce } from './fields'
+import { declareHolder, mayRunEarly } from './holders'
 import { versionOf } from './home'
 import { isSettled, type FunctionTemplate } from './read-function'
 
@@ -41,7 +43,7 @@ export function writeAtHome(copy: Copy, unit: Unit): void {
   const { module, ownName, variable } = copy.template
   const { rewrite, constants } = copy.caller
   const writer = new Writer(unit, {
-    rewrite,
+    rewrite: settingFieldsOnce(rewrite),
     constants: constants.at(module, { assumptions: constants.assumptions }),
   })
   const toItself = ownName ? module.usesOf(ownName).map((use) => [use, variable!.name] as const) : []
@@ -64,14 +66,18 @@ const linker = (unit: Unit): string =>
 const isCalled = (use: Node): boolean =>
   !!callOf(use) || wrapped(use).parent?.type === 'TaggedTemplateExpression'
 
-/** What a call in another file calls, given the text of its own callee. */
-export const linkedCallee = ({ name }: Pick<Copy, 'name'>, callee: Part): Part => [
-  '(',
-  callee,
-  ` === ${name}_of ? ${name} : ${name}_link(`,
-  callee,
-  '))',
-]
+/** What a call in another file calls. */
+export function linkedCallee({ name }: Pick<Copy, 'name'>, callee: Node, writer: Writer): Part {
+  const { unit } = writer
+  const fn = writer.write(callee)
+  if (!mayRunEarly(callee, unit))
+    return ['(', fn, ` === ${name}.$of ? ${name}.$copy : ${name}_link(`, fn, '))']
+  // Until the file has started there is no holder, and the plain function is called.
+  const linked = unit.once(`linked ${name}`, () =>
+    unit.declare('linked', 'fn', `try { if (fn === ${name}.$of) return ${name}.$copy } catch { return fn }`),
+  )
+  return [`(${linked}(`, fn, `) ?? ${name}_link(`, fn, '))']
+}
 
 /** In another file a copy is made on first use, inside a function that gives it the variables of its own file. */
 export function writeAway(copy: Copy, unit: Unit): void {
@@ -112,8 +118,8 @@ export function writeAway(copy: Copy, unit: Unit): void {
     make,
     ')',
   ])
+  declareHolder(name, unit)
   unit.helpers.push(
-    `var ${name}, ${name}_of;`,
-    `function ${name}_link(fn) { const made = ${link}(fn); if (made === void 0) return fn; ${name}_of = fn; return ${name} = made }`,
+    `function ${name}_link(fn) { const made = ${link}(fn); if (made == null) return fn; ${name}.$of = fn; return ${name}.$copy = made }`,
   )
 }
