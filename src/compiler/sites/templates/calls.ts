@@ -12,8 +12,8 @@ import { bindingsAt } from './arguments'
 import { templateAt } from './definition'
 import { asName, showValue } from './labels'
 import { obstacleTo } from './obstacles'
-import { readFunction, type FunctionTemplate } from './read-function'
-import { linkedCallee, writeAtHome, writeAway, type Copy } from './write-copy'
+import { isSettled, readFunction, type FunctionTemplate } from './read-function'
+import { groupCallee, linkedCallee, writeAtHome, writeAway, type Copy } from './write-copy'
 
 interface Planned extends Copy {
   /** What is written in. */
@@ -22,6 +22,8 @@ interface Planned extends Copy {
   readonly parent: Planned | undefined
   /** The copies that one recursion has made, by what is written in. */
   readonly family: Map<string, Planned>
+  /** In another file: the copies that are made together and call each other directly, by what is written in. */
+  readonly group: Map<string, Planned>
 }
 
 /** Makes the rewrite for one file. Copies are written from a queue, so that no chain of them overflows the stack. */
@@ -44,17 +46,26 @@ export function functionTemplateCalls(): Rewrite {
     return definition?.isFunction ? readFunction(definition.module, definition.call) : undefined
   }
 
-  function copyFor(
-    call: Call,
-    template: FunctionTemplate,
-    { unit, constants, context }: Writer,
-  ): Planned | string {
+  /** Whether a copy in another file is sure to be calling its own template, so that the callee needs no check. */
+  function staysInGroup(call: Call, template: FunctionTemplate, unit: Unit): boolean {
+    const { module, fn, ownName } = template
+    const callee = bare(call.callee)
+    const variable = module.variableAt(callee)
+    if (current?.template !== template || module === unit.module || !variable) return false
+    const isItself = variable === template.variable || functionAt(module, callee) === fn
+    return variable === ownName || (isItself && isSettled(variable, template))
+  }
+
+  function copyFor(call: Call, template: FunctionTemplate, writer: Writer): Planned | string {
+    const { unit, constants, context } = writer
     const bindings = bindingsAt(call, template, constants)
     const label = bindings.map(([{ name }, known]) => `${name} = ${showValue(known)}`).join(', ')
     let ancestor = current
     while (ancestor && ancestor.template !== template) ancestor = ancestor.parent
     const family = ancestor?.family ?? new Map<string, Planned>()
-    if (family.has(label)) return family.get(label)!
+    const group = staysInGroup(call, template, unit) ? current!.group : undefined
+    const earlier = (group ?? family).get(label)
+    if (earlier) return earlier
 
     const count = (counts.get(template) ?? 0) + 1
     if (count > unit.maxInstances) return `another copy would exceed maxInstances (${unit.maxInstances})`
@@ -71,17 +82,24 @@ export function functionTemplateCalls(): Rewrite {
       caller: context,
       parent: current,
       family,
+      group: group ?? new Map<string, Planned>(),
     }
-    family.set(label, copy)
-    queue.push(copy)
+    copy.group.set(label, copy)
+    if (!group) {
+      family.set(label, copy)
+      queue.push(copy)
+    }
     return copy
   }
 
   /** Writes the copies that one call of the file's own has led to, and says what they are. */
   function drain(first: Planned, unit: Unit): string {
     unfinished = undefined
-    for (current of queue) (current.template.module === unit.module ? writeAtHome : writeAway)(current, unit)
-    const more = queue.splice(0).length - 1
+    for (current of queue) {
+      if (current.template.module === unit.module) writeAtHome(current, unit)
+      else writeAway(current, unit, (copy) => (current = copy))
+    }
+    const more = queue.splice(0).reduce((count, { group }) => count + group.size, -1)
     current = undefined
     return [
       more > 0 ? `a copy, and ${more} more for the calls inside it` : 'a copy',
@@ -116,8 +134,9 @@ export function functionTemplateCalls(): Rewrite {
     }
     const callee = bare(node.callee)
     const isSure = callee.type === 'Identifier' && isInitialised(module, callee)
-    const target: Part =
-      copy.template.module !== unit.module
+    const target: Part = staysInGroup(node, copy.template, unit)
+      ? groupCallee(copy)
+      : copy.template.module !== unit.module
         ? linkedCallee(copy, callee, writer)
         : isSure
           ? copy.name

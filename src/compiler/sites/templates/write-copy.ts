@@ -79,9 +79,19 @@ export function linkedCallee({ name }: Pick<Copy, 'name'>, callee: Node, writer:
   return [`(${linked}(`, fn, `) ?? ${name}_link(`, fn, '))']
 }
 
-/** In another file a copy is made on first use, inside a function that gives it the variables of its own file. */
-export function writeAway(copy: Copy, unit: Unit): void {
-  const { template, name } = copy
+/** What a copy in another file calls, to reach one of its own group. */
+export const groupCallee = ({ name }: Pick<Copy, 'name'>): string => `${name}_copy`
+
+/**
+ * In another file a group of copies is made on first use, inside a function that gives them the variables of their
+ * own file. Writing one may add to the group; `enter` is told which is next.
+ */
+export function writeAway<Each extends Copy>(
+  first: Each & { readonly group: Map<string, Each> },
+  unit: Unit,
+  enter: (copy: Each) => void,
+): void {
+  const { template, name, group, caller } = first
   const { module, captures, ownName } = template
   const home = unit.name('home')
   const settled = captures.filter((variable) => isSettled(variable, template))
@@ -96,22 +106,25 @@ export function writeAway(copy: Copy, unit: Unit): void {
     ),
   )
   const assumptions = new Set<string>()
-  const constants = copy.caller.constants.at(module, { assumptions, homeNames })
+  const constants = caller.constants.at(module, { assumptions, homeNames })
   const writer = new Writer(unit, {
-    rewrite: copy.caller.rewrite,
+    rewrite: caller.rewrite,
     constants,
     edits,
     erasesTypes: module.isTypeScript,
   })
-  const code = declaration({ ...copy, name: `${name}_copy` }, writer)
+  const code: Part[] = []
+  for (const copy of group.values()) {
+    enter(copy)
+    code.push(declaration({ ...copy, name: groupCallee(copy) }, writer), '\n')
+  }
 
   const kept = settled.map((variable) => `const ${variable.name} = ${home}.$${variable.name}; `)
   const make = [
     `(${home}${ownName ? `, ${ownName.name}` : ''}) => { "use strict"; `,
     kept,
-    `return ${[...assumptions, ''].join(' && ')}`,
     { from: module, part: code },
-    ' }',
+    `return ${[...assumptions, groupCallee(first)].join(' && ')} }`,
   ]
   const link = unit.declare('make', 'fn$', [
     `return ${linker(unit)}(fn$, ${versionOf(template)}, `,
