@@ -83,7 +83,9 @@ const choosing = {
   title: 'Choosing an instance of an imported template for each item',
   unit: 'item',
   units: 1024,
-  data: (n) => `const items${n} = list(1024, () => below(1000)), ups${n} = list(1024, () => random() < 0.5)`,
+  // Without `| 0`, Bun keeps some of these lists as doubles, and a site then takes five times as long for any contender.
+  data: (n) =>
+    `const items${n} = list(1024, () => below(1000) | 0), ups${n} = list(1024, () => random() < 0.5)`,
   contenders: {
     'a flag': stepping('const step = (up, x) => (up ? x * 3 + 1 : x >> 1)', 'step(up, x)'),
     ...withAndWithout(stepping(from('step', 'step'), 'step({ up })(x)')),
