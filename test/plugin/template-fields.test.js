@@ -44,7 +44,7 @@ function compare(definition, use = 'return Object.entries(new Made(5))') {
   return { results, result: results[0][0], code, detail: sites[0].detail }
 }
 
-const PARAMETERS = 'class { constructor(readonly a: number, private b = a * n) {} }'
+const PARAMETERS = 'class { constructor(readonly a: number, private b = (a * n)) {} }'
 const FIELDS = 'class { a: number; b?: number\n constructor(a: number) { this.a = a; this.b = a * n } }'
 const ENTRIES = [
   ['a', 5],

@@ -122,8 +122,10 @@ function setOnce(node: Node, writer: Writer, rewrite: Rewrite): Part | undefined
     else context.notes?.classes.add(node)
   }
   if (typeof plan !== 'object') return undefined
-  if (plan.declarations.includes(node))
-    return node.type === 'TSParameterProperty' ? writer.write(node.parameter) : ';'
+  // The parameter's own range leaves out a parenthesis that closes its default.
+  if (node.type === 'TSParameterProperty')
+    return writer.inside(node, { start: node.parameter.range[0], end: node.range[1] })
+  if (plan.declarations.includes(node)) return ';'
   const [first] = plan.body.body
   if (node === first) return [prologue(plan, unit), rewrite(node, writer) ?? writer.inside(node)]
   return node === plan.body && !first ? `{ ${prologue(plan, unit)}}` : undefined
