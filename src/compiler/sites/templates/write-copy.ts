@@ -9,6 +9,8 @@ import type { Known } from '../../evaluator/values'
 import { joined, type Part } from '../../output/assemble'
 import type { Unit } from '../../output/unit'
 import { Writer, type Context } from '../../output/writer'
+import { settingFieldsOnce } from './fields'
+import { declareHolder, mayRunEarly } from './holders'
 import { versionOf } from './home'
 import { isSettled, type FunctionTemplate } from './read-function'
 
@@ -41,7 +43,7 @@ export function writeAtHome(copy: Copy, unit: Unit): void {
   const { module, ownName, variable } = copy.template
   const { rewrite, constants } = copy.caller
   const writer = new Writer(unit, {
-    rewrite,
+    rewrite: settingFieldsOnce(rewrite),
     constants: constants.at(module, { assumptions: constants.assumptions }),
   })
   const toItself = ownName ? module.usesOf(ownName).map((use) => [use, variable!.name] as const) : []
@@ -64,18 +66,32 @@ const linker = (unit: Unit): string =>
 const isCalled = (use: Node): boolean =>
   !!callOf(use) || wrapped(use).parent?.type === 'TaggedTemplateExpression'
 
-/** What a call in another file calls, given the text of its own callee. */
-export const linkedCallee = ({ name }: Pick<Copy, 'name'>, callee: Part): Part => [
-  '(',
-  callee,
-  ` === ${name}_of ? ${name} : ${name}_link(`,
-  callee,
-  '))',
-]
+/** What a call in another file calls. */
+export function linkedCallee({ name }: Pick<Copy, 'name'>, callee: Node, writer: Writer): Part {
+  const { unit } = writer
+  const fn = writer.write(callee)
+  if (!mayRunEarly(callee, unit))
+    return ['(', fn, ` === ${name}.$of ? ${name}.$copy : ${name}_link(`, fn, '))']
+  // Until the file has started there is no holder, and the plain function is called.
+  const linked = unit.once(`linked ${name}`, () =>
+    unit.declare('linked', 'fn', `try { if (fn === ${name}.$of) return ${name}.$copy } catch { return fn }`),
+  )
+  return [`(${linked}(`, fn, `) ?? ${name}_link(`, fn, '))']
+}
 
-/** In another file a copy is made on first use, inside a function that gives it the variables of its own file. */
-export function writeAway(copy: Copy, unit: Unit): void {
-  const { template, name } = copy
+/** What a copy in another file calls, to reach one of its own group. */
+export const groupCallee = ({ name }: Pick<Copy, 'name'>): string => `${name}_copy`
+
+/**
+ * In another file a group of copies is made on first use, inside a function that gives them the variables of their
+ * own file. Writing one may add to the group; `enter` is told which is next.
+ */
+export function writeAway<Each extends Copy>(
+  first: Each & { readonly group: Map<string, Each> },
+  unit: Unit,
+  enter: (copy: Each) => void,
+): void {
+  const { template, name, group, caller } = first
   const { module, captures, ownName } = template
   const home = unit.name('home')
   const settled = captures.filter((variable) => isSettled(variable, template))
@@ -90,30 +106,33 @@ export function writeAway(copy: Copy, unit: Unit): void {
     ),
   )
   const assumptions = new Set<string>()
-  const constants = copy.caller.constants.at(module, { assumptions, homeNames })
+  const constants = caller.constants.at(module, { assumptions, homeNames })
   const writer = new Writer(unit, {
-    rewrite: copy.caller.rewrite,
+    rewrite: caller.rewrite,
     constants,
     edits,
     erasesTypes: module.isTypeScript,
   })
-  const code = declaration({ ...copy, name: `${name}_copy` }, writer)
+  const code: Part[] = []
+  for (const copy of group.values()) {
+    enter(copy)
+    code.push(declaration({ ...copy, name: groupCallee(copy) }, writer), '\n')
+  }
 
   const kept = settled.map((variable) => `const ${variable.name} = ${home}.$${variable.name}; `)
   const make = [
     `(${home}${ownName ? `, ${ownName.name}` : ''}) => { "use strict"; `,
     kept,
-    `return ${[...assumptions, ''].join(' && ')}`,
     { from: module, part: code },
-    ' }',
+    `return ${[...assumptions, groupCallee(first)].join(' && ')} }`,
   ]
   const link = unit.declare('make', 'fn$', [
     `return ${linker(unit)}(fn$, ${versionOf(template)}, `,
     make,
     ')',
   ])
+  declareHolder(name, unit)
   unit.helpers.push(
-    `var ${name}, ${name}_of;`,
-    `function ${name}_link(fn) { const made = ${link}(fn); if (made === void 0) return fn; ${name}_of = fn; return ${name} = made }`,
+    `function ${name}_link(fn) { const made = ${link}(fn); if (made == null) return fn; ${name}.$of = fn; return ${name}.$copy = made }`,
   )
 }
