@@ -12,7 +12,7 @@ const MAX_GROWTH = 500_000
 export class Unit {
   /** Declarations for the end of the file. All are hoisted, so they work before the module has run. */
   readonly helpers: Part[] = []
-  /** Imports for the top of the file. */
+  /** Imports and constants for the top of the file. */
   readonly imports: string[] = []
   readonly #shared = new Map<string, string>()
   readonly #sites = new Map<Node, Pick<Site, 'name' | 'compiled' | 'detail'>>()
