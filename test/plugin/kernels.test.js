@@ -83,10 +83,11 @@ it('pastes a heap for whatever its order and options turn out to be', () => {
 it('pastes only the heaps that a call can need', () => {
   const kernels = (args) =>
     compile(`${IMPORT}export default heap(${args})`).code.match(/(plainHeap|column)(?=:\[)/g)
-  for (const args of [`'min'`, `'max', 'due', { stable: true }`, `'min', 'due', { stable }`])
+  const two = `['min', 'a'], ['min']`
+  for (const args of [`'min'`, `'max', 'due', { stable: true }`, `'min', 'due', { stable }`, `[${two}]`])
     expect(kernels(args)).toEqual(['plainHeap'])
-  for (const args of [`'max', { unique: true }`, `[['min', 'a'], ['min']]`])
+  for (const args of [`'max', { unique: true }`, `[${two}], { stable: true }`, `[${two}, ['max', 'b']]`])
     expect(kernels(args)).toEqual(['column'])
-  for (const args of [`[['min', 'due']], options`, 'order'])
+  for (const args of [`[['min', 'due']], options`, `[${two}], { stable }`, 'order'])
     expect(kernels(args)).toEqual(['plainHeap', 'column'])
 })
