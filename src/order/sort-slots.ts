@@ -1,4 +1,5 @@
 import type { Column } from './kernels/column'
+import type { Scratch } from './scratch'
 
 const enum Sort {
   /** A range this short is sorted by insertion. */
@@ -9,12 +10,14 @@ const enum Sort {
   Levels = 8,
 }
 
-/** Writes `part` over `slots`, from a place on. */
-function restore(slots: number[], from: number, part: number[]): void {
-  for (const slot of part) slots[from++] = slot
+/** Has `sort` put a range in order, as a plain array. */
+function sortRange(slots: Int32Array, from: number, to: number, sort: (part: number[]) => number[]): void {
+  const part = new Array<number>(to - from)
+  for (let i = from; i < to; i++) part[i - from] = slots[i]
+  for (const slot of sort(part)) slots[from++] = slot
 }
 
-function insert(slots: number[], from: number, to: number, estimates: number[]): void {
+function insert({ slots, estimates }: Scratch, from: number, to: number): void {
   for (let i = from + 1; i < to; i++) {
     const slot = slots[i]
     const value = estimates[slot]
@@ -25,47 +28,44 @@ function insert(slots: number[], from: number, to: number, estimates: number[]):
 }
 
 /** Sorts a range by estimate, stably: deals it into buckets of equal width, and then sorts each of those. */
-function deal(slots: number[], from: number, to: number, estimates: number[], level: number): void {
-  if (to - from <= Sort.Short) return insert(slots, from, to, estimates)
+function deal(scratch: Scratch, from: number, to: number, level: number): void {
+  if (to - from <= Sort.Short) return insert(scratch, from, to)
+  const { slots, cards, estimates } = scratch
   if (level === Sort.Levels)
-    return restore(
-      slots,
-      from,
-      slots.slice(from, to).sort((a, b) => estimates[a] - estimates[b]),
-    )
+    return sortRange(slots, from, to, (part) => part.sort((a, b) => estimates[a] - estimates[b]))
   let least = Infinity
   let most = -Infinity
   for (let i = from; i < to; i++) {
-    const value = estimates[slots[i]]
+    const value = estimates[(cards[i] = slots[i])]
     if (value < least) least = value
     if (value > most) most = value
   }
   if (least === most) return
   const buckets = Math.min((to - from) >> 1, Sort.Buckets)
   const scale = (buckets - 1) / (most - least)
-  const cards = slots.slice(from, to)
   // First the size of each bucket, then where its next slot goes, and so at last where it ends.
   const ends = new Array<number>(buckets).fill(0)
-  for (let i = 0; i < cards.length; i++) ends[((estimates[cards[i]] - least) * scale) | 0]++
+  for (let i = from; i < to; i++) ends[((estimates[cards[i]] - least) * scale) | 0]++
   for (let bucket = 0, start = from; bucket < buckets; bucket++) {
     const size = ends[bucket]
     ends[bucket] = start
     start += size
   }
-  for (let i = 0; i < cards.length; i++) slots[ends[((estimates[cards[i]] - least) * scale) | 0]++] = cards[i]
+  for (let i = from; i < to; i++) slots[ends[((estimates[cards[i]] - least) * scale) | 0]++] = cards[i]
   for (let bucket = 0; bucket < buckets; from = ends[bucket++]) {
-    if (ends[bucket] - from > 1) deal(slots, from, ends[bucket], estimates, level + 1)
+    if (ends[bucket] - from > 1) deal(scratch, from, ends[bucket], level + 1)
   }
 }
 
-/** Sorts slots, stably, by their estimates. Only those whose estimates are equal are compared by the rules. */
-export function sortSlots(slots: number[], estimates: number[], column: Column): void {
-  deal(slots, 0, slots.length, estimates, 0)
-  for (let from = 0, to = 1; to < slots.length; from = to++) {
+/** Sorts `length` slots, stably, by their estimates. Only those whose estimates are equal are compared by the rules. */
+export function sortSlots(scratch: Scratch, length: number, column: Column): void {
+  const { slots, estimates } = scratch
+  deal(scratch, 0, length, 0)
+  for (let from = 0, to = 1; to < length; from = to++) {
     const value = estimates[slots[from]]
     let inOrder = true
-    for (; to < slots.length && estimates[slots[to]] === value; to++)
+    for (; to < length && estimates[slots[to]] === value; to++)
       inOrder &&= column.compare(slots[to - 1], slots[to]) <= 0
-    if (!inOrder) restore(slots, from, column.sort(slots.slice(from, to)))
+    if (!inOrder) sortRange(slots, from, to, (part) => column.sort(part))
   }
 }

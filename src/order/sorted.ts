@@ -4,6 +4,7 @@ import { toList } from './iterate'
 import type { Column } from './kernels/column'
 import type { Mode } from './kernels/rank'
 import { readRules } from './rules'
+import { borrowScratch, returnScratch } from './scratch'
 import { sortSlots } from './sort-slots'
 import type { SortItems } from './types/functions'
 import type {
@@ -18,18 +19,33 @@ import type {
 } from './types/keys'
 import type { ComparingBy, KeysBy, SourcesOf, Usable } from './types/sources'
 
+const enum Piece {
+  Bits = 13,
+  Length = 1 << Bits,
+}
+
+/** Puts the items in the order of their slots. They are read from a copy in pieces, none of them a large array. */
+function rearrange(list: unknown[], slots: Int32Array): void {
+  const pieces: unknown[][] = []
+  for (let i = 0; i < list.length; i += Piece.Length) pieces.push(list.slice(i, i + Piece.Length))
+  for (let i = 0; i < list.length; i++)
+    list[i] = pieces[slots[i] >> Piece.Bits][slots[i] & (Piece.Length - 1)]
+}
+
 function sortList(list: unknown[], column: Column, mode: Mode): unknown[] {
   const { length } = list
-  const slots = new Array<number>(length)
-  const estimates = new Array<number>(length)
+  // Grown one rank at a time, this array would be copied again and again.
+  column.ranks.length = length
+  const scratch = borrowScratch(length)
+  const { slots, estimates } = scratch
   for (let slot = 0; slot < length; slot++) {
     slots[slot] = slot
     estimates[slot] = estimate(column.read(list[slot], slot), mode)
   }
-  sortSlots(slots, estimates, column)
-  const items = list.slice()
-  for (let i = 0; i < length; i++) items[i] = list[slots[i]]
-  return items
+  sortSlots(scratch, length, column)
+  rearrange(list, slots)
+  returnScratch(scratch)
+  return list
 }
 
 /**

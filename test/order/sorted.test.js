@@ -70,8 +70,8 @@ it('is right on both sides of each threshold, however the keys are spread', () =
   // Insertion up to 24 items
   for (const size of [0, 1, 2, 23, 24, 25, 26, 300])
     for (const spread of spreads) expectAsEngine(times(size, spread))
-  // At most 4,096 buckets, one for two items
-  for (const size of [8191, 8194]) expectAsEngine(times(size, spreads[2]))
+  // The kept scratch holds 1,024 items. At 8,192 come the most buckets, and a second piece of the copy.
+  for (const size of [1025, 1024, 5, 8191, 8192, 8194]) expectAsEngine(times(size, spreads[2]))
   // Each level peels off one outlier, and the engine takes over after eight.
   for (const outliers of [7, 8, 9])
     expectAsEngine(times(60, (i) => (i < outliers ? 1e9 ** (i + 1) : below(50))))
@@ -113,6 +113,16 @@ it('can be called from its own key function', () => {
   const sort = sorted('max', (item) => (Array.isArray(item) ? sort(item)[0] : item))
   const lists = Array.from({ length: 40 }, (_, i) => Array.from({ length: 30 }, (_, j) => (i * 7 + j) % 41))
   expect(sort(lists)).toEqual([...lists].sort((a, b) => Math.max(...b) - Math.max(...a)))
+})
+
+it('can be called from its own compare', () => {
+  const inner = sorted('max')
+  const sort = sorted([
+    ['min', 'length'],
+    ['min', { compare: (a, b) => inner(a)[0] - inner(b)[0] }],
+  ])
+  const lists = [[1, 9, 2], [3, 4, 1], [8, 1], [0, 2], [7]]
+  expect(sort(lists)).toEqual([[7], [0, 2], [8, 1], [3, 4, 1], [1, 9, 2]])
 })
 
 it('passes on what a key function throws, and works afterwards', () => {
