@@ -37,6 +37,9 @@ export const sift: Kernel<Loop<Shortlist>> = (mode) => (items, by, keys, goal) =
     const slot = slots[count]
     ranks[slot] = rank
     next?.read(item, slot)
+    // Most items that get here tie with the last, and then lose. They have the shortest way back to the loop.
+    const ties = !(mode & Flag.Compares) && last >= 0 && rank === bar
+    if (ties && (next === undefined || next.compare(slot, last) >= 0)) continue
     if (inserts) {
       let at = count
       for (; at > 0; at--) {
