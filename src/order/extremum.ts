@@ -1,3 +1,4 @@
+import { canCompile } from '#engine'
 import { linked, scanner } from './bind-kernels'
 import type { Ranking } from './check-key'
 import { contest, judge } from './kernels/contest'
@@ -33,7 +34,7 @@ const finder = (
   options: unknown,
   wantIndex: boolean,
 ): unknown => {
-  const kept = options === undefined && !Array.isArray(site) ? keptSearch(order, by) : undefined
+  const kept = canCompile && options === undefined && !Array.isArray(site) ? keptSearch(order, by) : undefined
   const run = kept ?? searchBy(site, readRules(order, by, options), wantIndex)
   return (items: unknown) => run(items, wantIndex)
 }

@@ -108,7 +108,7 @@ export function copyingScanner<Goal>(
 
 /** The search that an order on a name has come to keep, found without making the order again. */
 export function keptSearch(direction: unknown, by: unknown): Scanner<boolean> | undefined {
-  if (!canCompile || typeof by !== 'string' || (direction !== 'min' && direction !== 'max')) return undefined
+  if (typeof by !== 'string' || (direction !== 'min' && direction !== 'max')) return undefined
   const entry = scanners.get(by)?.search?.[direction === 'max' ? Flag.Named | Flag.Max : Flag.Named]
   return entry?.made === SITES_PER_KEY ? (entry.latest as Scanner<boolean>) : undefined
 }

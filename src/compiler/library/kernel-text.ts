@@ -62,7 +62,7 @@ function kernelText(name: KernelName): object {
   // The helpers are pasted in once, and the modes then folded into that. Given names, the evaluator unrolls nothing.
   const source = bundle(`order/kernels/${file}`, name, `(anyMode) => ${name}(anyMode)`)
   const [general] = expressions(
-    specialise(source, [name, 'compareIn', 'precedes', 'orderOf', 'leads', ...Object.keys(helpers)]),
+    specialise(source, [name, 'precedes', 'orderOf', 'leads', ...Object.keys(helpers)]),
   )
   const folded = (some: readonly Mode[], only?: string[]): [Mode, string][] => {
     const code = `const kernel = ${general}; ${some.map((mode) => `KERNEL = kernel(${mode});`).join('')}`

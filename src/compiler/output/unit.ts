@@ -110,13 +110,4 @@ export class Unit {
 }
 
 /** The globals that kernels and printed tables read. */
-export const GLOBALS_USED = new Set([
-  'Array',
-  'JSON',
-  'Map',
-  'NaN',
-  'Object',
-  'String',
-  'Symbol',
-  'TypeError',
-])
+export const GLOBALS_USED = new Set(['Array', 'JSON', 'Map', 'Object', 'String', 'Symbol', 'TypeError'])

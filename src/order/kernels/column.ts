@@ -36,17 +36,7 @@ export interface Column {
   placeFor(source: number, hole: number, end: number): number
 }
 
-/** Takes no branch between two different numbers, which a heap could not predict. */
-const compareIn = (column: Column, first: Rank, second: Rank, a: number, b: number, mode: Mode): number =>
-  mode & Flag.Compares || typeof first !== 'number' || typeof second !== 'number'
-    ? column.compareAny(a, b)
-    : first === second
-      ? column.next === undefined
-        ? 0
-        : column.next.compare(a, b)
-      : (mode & Flag.Max ? second - first : first - second) || column.compareAny(a, b)
-
-/** Under the last rule it takes no branch on a tie either. */
+/** 1 if the item at `a` is better, else 0. Under the last rule it takes no branch. `==` lets `1n` tie with 1. */
 const precedes = (column: Column, first: Rank, second: Rank, a: number, b: number, mode: Mode): number =>
   mode & Flag.Compares || first !== first || second !== second
     ? +(column.compareAny(a, b) < 0)
@@ -79,8 +69,13 @@ export const column: Kernel<new (by: KeySource, keys: Keys, next: Column | undef
     }
 
     compare(a: number, b: number): number {
-      const { ranks } = this
-      return compareIn(this, ranks[a], ranks[b], a, b, mode)
+      const first = this.ranks[a]
+      const second = this.ranks[b]
+      if (mode & Flag.Compares || typeof first !== 'number' || typeof second !== 'number')
+        return this.compareAny(a, b)
+      if (first === second) return this.next === undefined ? 0 : this.next.compare(a, b)
+      // No branch between two different numbers, which a heap could not predict.
+      return (mode & Flag.Max ? second - first : first - second) || this.compareAny(a, b)
     }
 
     compareAny(a: number, b: number): number {
