@@ -34,13 +34,13 @@ function rearrange(list: unknown[], slots: Int32Array): void {
 
 function sortList(list: unknown[], column: Column, mode: Mode): unknown[] {
   const { length } = list
-  // Grown one rank at a time, this array would be copied again and again.
-  column.ranks.length = length
   const scratch = borrowScratch(length)
   const { slots, estimates } = scratch
   for (let slot = 0; slot < length; slot++) {
     slots[slot] = slot
     estimates[slot] = estimate(column.read(list[slot], slot), mode)
+    // The first rank has shown the engine what kind of array this is, so it is made only once.
+    if (slot === 0) column.ranks.length = length
   }
   sortSlots(scratch, length, column)
   rearrange(list, slots)
