@@ -54,13 +54,9 @@ export const plainHeap: Kernel<PlainHeap> = (mode) =>
       const { by, keys } = this.rules[0]
       // Every key is read first, so one that throws leaves the heap as it was.
       const list = this.toList(items)
-      const turns: Rank[] = []
-      const ranks = list.map((item, i) => {
-        const rank = rankOf(item, by, keys, mode)
-        if (mode & Flag.Paired) turns[i] = this.secondRankOf(item)
-        return rank
-      })
-      ranks.forEach((rank, i) => this.add(list[i], rank, mode & Flag.Paired && turns[i]))
+      list
+        .map((item) => [rankOf(item, by, keys, mode), mode & Flag.Paired && this.secondRankOf(item)])
+        .forEach((ranks, i) => this.add(list[i], ranks[0], ranks[1]))
     }
 
     pop(): unknown {
