@@ -10,13 +10,13 @@ export const show = (value: unknown, depth = 3): string => {
     if (typeof value === 'string') text = JSON.stringify(value)
     else if (typeof value === 'bigint') text = `${value}n`
     else if (typeof value === 'function') text = `function ${value.name}`
-    else if (typeof value !== 'object' || !value) text = String(value)
+    else if (Object(value) !== value) text = String(value)
     else if (depth) {
       const isArray = Array.isArray(value)
-      const entries = Object.keys(value)
+      const entries = Object.keys(value as object)
         .slice(0, Shown.Entries + 1)
         .map((key, i) =>
-          i < Shown.Entries ? (isArray ? '' : `${key}: `) + show(value[key as never], depth - 1) : '...',
+          i < Shown.Entries ? (isArray ? '' : `${key}: `) + show((value as never)[key], depth - 1) : '...',
         )
         .join(', ')
       text = isArray ? `[${entries}]` : entries ? `{ ${entries} }` : String(value)

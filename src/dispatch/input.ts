@@ -13,7 +13,7 @@ export const checkFields = (pattern: object): unknown =>
 /** Where `...arrayOf(p)` stands in an array pattern, or -1. */
 export const restIn = (patterns: unknown[]): number =>
   patterns.reduce<number>((rest, pattern, i) => {
-    if (typeof pattern !== 'function' || !(pattern as never)[MATCHER]) return rest
+    if (!(typeof pattern === 'function' && (pattern as never)[MATCHER])) return rest
     return rest < 0 ? i : refuse('A pattern must be an array with at most one rest', patterns)
   }, -1)
 

@@ -35,7 +35,7 @@ class Match {
   cases(key: PropertyKey, owner: Handlers): Match {
     const { values } = this
     const tag = hasFields(values[0]) ? values[0][key] : null
-    const name = typeof tag === 'number' || typeof tag === 'boolean' ? String(tag) : (tag as string)
+    const name = typeof tag === 'number' || typeof tag === 'boolean' ? `${tag}` : (tag as string)
     return caseNames(key, owner).includes(name) && !this.handler
       ? new Match(values, owner[name].bind(owner))
       : this

@@ -19,9 +19,14 @@ const look = (pattern: Fields, value: Fields, asks: boolean, isRow?: boolean): A
     if (!Array.isArray(value)) return Answer.No
     const extra = value.length - pattern.length
     if (isRow) {
-      // An array is ruled out by its length or an item. An object before it would first have its symbols listed.
+      // An array's tag is the cheapest way to rule a row out. An object before it would have its symbols listed.
       for (let at = 0; at < pattern.length; at++)
-        if (Array.isArray(pattern[at]) && !matches(pattern[at], value[at], false)) return Answer.No
+        if (
+          Array.isArray(pattern[at]) &&
+          !hasFields(pattern[at][0]) &&
+          !matches(pattern[at][0], value[at]?.[0], asks)
+        )
+          return Answer.No
     } else if (rest < 0 ? extra : extra < -1) return Answer.No
     for (let at = 0, i = 0; at < pattern.length; at++) {
       if (at !== rest) answer &&= answer & matches(pattern[at], value[i++], asks)
