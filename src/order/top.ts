@@ -50,7 +50,6 @@ export function top(this: unknown, order: unknown, by?: unknown, options?: unkno
     if (!(k === Infinity || (Number.isInteger(k) && k >= 0))) {
       refuse('k must be a whole number from 0 up, or Infinity', k, RangeError)
     }
-    const best = run(items, { column: makeColumn(), k: k || 1 }) as unknown[]
-    return best.length > k ? best.slice(0, k) : best
+    return (run(items, { column: makeColumn(), k: k || 1 }) as unknown[]).slice(0, k)
   }
 }

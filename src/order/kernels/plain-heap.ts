@@ -74,15 +74,14 @@ export const plainHeap: Kernel<PlainHeap> = (mode) =>
         child += +leads(ranks[child + 1], rightTurn, ranks[child], leftTurn, mode, turnMode)
         const below = ranks[child]
         const belowTurn = mode & Flag.HasTurns && turns[child]
-        if (leads(rank, turn, below, belowTurn, mode, turnMode)) break
+        // Two rules make this test dear, so there the hole goes to the bottom, and the item rises from it.
+        if (!(mode & Flag.Paired) && leads(rank, turn, below, belowTurn, mode, turnMode)) break
         if (mode & Flag.HasTurns) turns[hole] = belowTurn
         ranks[hole] = below
         items[hole] = items[child]
         hole = child
       }
-      if (mode & Flag.HasTurns) turns[hole] = turn
-      ranks[hole] = rank
-      items[hole] = items[last]
+      this.place(hole, items[last], rank, turn)
       if (mode & Flag.Paired) turns[last] = 0
       items[last] = ranks[last] = 0
       return first
