@@ -7,8 +7,15 @@ import { PURE, type Unit } from '../../output/unit'
 import type { Writer } from '../../output/writer'
 import { argumentsOf } from '../receiver'
 
-const HAS_FIELDS = 'typeof owner==="object"&&owner!==null'
-const IS_NAME = '(typeof key==="string"||typeof key==="number")'
+/** The text of the key that a call of `pointerTo` gives, if it is known. */
+export function knownKey({ arguments: args }: Call, { constants }: Writer): string | undefined {
+  const known = args[1] && !hasSpread(args) ? constants.of(args[1])?.value : undefined
+  return isName(known) ? literal(known) : undefined
+}
+
+/** A test that `pointerTo` would take these variables. A key that is known needs none. */
+export const isUsual = (owner: string, key?: string): string =>
+  `typeof ${owner}==="object"&&${owner}!==null${key ? `&&(typeof ${key}==="string"||typeof ${key}==="number")` : ''}`
 
 /** Mirrors `pointerTo`, and leaves it the rare owners and keys, and so the errors. */
 function declareAlias(key: string | undefined, unit: Unit): string {
@@ -23,19 +30,16 @@ function declareAlias(key: string | undefined, unit: Unit): string {
     '',
     `return ${made}=class Alias{${state}get value(){return ${field}}set value(value){${field}=value}}`,
   )
-  const isUsual = key ? HAS_FIELDS : `${HAS_FIELDS}&&${IS_NAME}`
   return unit.declare(
     'alias',
     'owner,key',
-    `return ${isUsual}?new(${made}||${make}())(owner,key):${unit.libraryExport('pointerTo')}(owner,key)`,
+    `return ${isUsual('owner', key ? undefined : 'key')}?new(${made}||${make}())(owner,key):${unit.libraryExport('pointerTo')}(owner,key)`,
   )
 }
 
 export function rewriteAlias(call: Call, writer: Writer): Part {
   const { unit, constants } = writer
-  const known =
-    call.arguments[1] && !hasSpread(call.arguments) ? constants.of(call.arguments[1])?.value : undefined
-  const key = isName(known) ? literal(known) : undefined
+  const key = knownKey(call, writer)
   unit.compiled(call, 'pointerTo', key ? `an alias class for ${key}` : 'an alias class')
   const alias = unit.once(`alias ${constants.module.file} ${call.range} ${key}`, () =>
     declareAlias(key, unit),

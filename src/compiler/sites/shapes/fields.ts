@@ -2,12 +2,11 @@
  * Turns a statement that updates through `pointerTo`, written in the call, into reads and writes of the fields.
  * Nothing can see those aliases, and Firefox would allocate them.
  */
-import { isName } from '../../../common/check'
 import { js, list, type Code } from '../../../shape/print/code'
 import type { Step } from '../../../shape/steps'
 import { bare, hasSpread, wrapped, type Call, type Node } from '../../analysis/syntax'
-import { literal } from '../../evaluator/operators'
 import type { Writer } from '../../output/writer'
+import { isUsual, knownKey } from './alias'
 import type { Callback } from './callback'
 import type { SiteScope } from './scope'
 
@@ -35,14 +34,13 @@ export const needlessAliases = (update: Call, steps: Step[], writer: Writer): Ca
 
 /** Evaluates an alias's owner and key, and gives the field. The library sees the rare ones, and refuses the bad. */
 export function holdField(alias: Call, position: number, scope: SiteScope): string {
-  const { unit, constants } = scope.writer
+  const { unit } = scope.writer
   const owner = scope.hold(`owner${position}_`, alias.arguments[0])
-  const known = constants.of(alias.arguments[1])?.value
-  const key = isName(known) ? literal(known) : scope.hold(`key${position}_`, alias.arguments[1])
-  const isUsualKey = isName(known) ? '' : `&&(typeof ${key}==="string"||typeof ${key}==="number")`
+  const known = knownKey(alias, scope.writer)
+  const key = known ?? scope.hold(`key${position}_`, alias.arguments[1])
   // A bundler would drop a call of `pointerTo` whose result is not used.
   const check = `${unit.libraryExport('pointerTo')}(${owner},${key}).valueOf()`
-  scope.first(`typeof ${owner}==="object"&&${owner}!==null${isUsualKey}||${check}`)
+  scope.first(`${isUsual(owner, known ? undefined : key)}||${check}`)
   unit.compiled(alias, 'pointerTo', 'a read and a write of the field')
   return `${owner}[${key}]`
 }
